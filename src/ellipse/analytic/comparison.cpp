@@ -1,0 +1,99 @@
+#include "ellipse/analytic/comparison.hpp"
+
+#include "ellipse/analytic/coverage.hpp"
+#include "ellipse/analytic/curve.hpp"
+#include "ellipse/analytic/outline.hpp"
+#include "ellipse/raster/rasterize.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ellipse::analytic {
+
+void edge_pixels(const Shape& shape, Rect clip,
+                 const std::function<void(Span, std::uint8_t)>& sink) {
+    Shape other = shape;
+    if (shape.antialias) {
+        rasterize(shape, clip, [&](Span span, std::uint8_t coverage) {
+            if (coverage < 255) {
+                sink(span, coverage);
+            }
+        });
+    } else if (detail::is_thin(shape)) {
+        other.fill = false;
+        rasterize(other, clip, sink);
+    } else {
+        // Neither the ends of an arc nor the sides of the clip are edges of the curve.
+        other.arc.reset();
+        clip = intersect(clip, bounds(shape));
+        const Rect around{clip.x0 - 1, clip.y0 - 1, clip.x1 + 1, clip.y1 + 1};
+        for (const Span& span :
+             subtract(pixels_of(shape, clip), interior(pixels_of(other, around)))) {
+            sink(span, 255);
+        }
+    }
+}
+
+ErrorGauge::ErrorGauge(const Shape& shape) : shape_(shape), levels_(edge_levels(shape)) {}
+
+PixelError ErrorGauge::measure(int x, int y, std::uint8_t coverage) const {
+    const Ellipse& e = shape_.ellipse;
+    const double distance =
+        nearest_in_own_frame({e.rx, e.ry}, Frame(e).own_from_canvas({x, y})).distance;
+    const double outer = distance - levels_.front();
+    const double inner = distance - levels_.back();
+    return {x, y, std::abs(inner) < std::abs(outer) ? inner : outer,
+            shape_.antialias ? coverage - 255 * true_coverage(shape_, x, y) : 0};
+}
+
+void Spread::add(double value) {
+    max_ = std::max(max_, std::abs(value));
+    sum_of_squares_ += value * value;
+    ++count_;
+}
+
+double Spread::rms() const {
+    return count_ == 0 ? 0 : std::sqrt(sum_of_squares_ / static_cast<double>(count_));
+}
+
+Difference textbook_difference(Shape shape, Rect clip) {
+    shape.algorithm = Algorithm::textbook;
+    const SpanSet textbook = pixels_of(shape, clip);
+    shape.algorithm = Algorithm::exact;
+    const SpanSet exact = pixels_of(shape, clip);
+    return {subtract(exact, textbook), subtract(textbook, exact)};
+}
+
+void Figures::add(const PixelError& error) {
+    distance.add(error.distance);
+    coverage.add(error.coverage);
+}
+
+Figures count_figures(const Shape& shape, Rect clip) {
+    Figures figures;
+    rasterize(shape, clip, [&](Span span, std::uint8_t coverage) {
+        figures.pixels += span.x1 - span.x0;
+        figures.covered_area += (span.x1 - span.x0) * (coverage / 255.0);
+    });
+    if (shape.algorithm == Algorithm::textbook) {
+        const Difference difference = textbook_difference(shape, clip);
+        figures.missing = count(difference.missing);
+        figures.extra = count(difference.extra);
+    }
+    figures.true_length = true_length(shape);
+    figures.true_area = true_area(shape);
+    return figures;
+}
+
+Figures compare(const Shape& shape, Rect clip) {
+    Figures figures = count_figures(shape, clip);
+    const ErrorGauge gauge(shape);
+    edge_pixels(shape, clip, [&](Span span, std::uint8_t coverage) {
+        for (int x = span.x0; x < span.x1; ++x) {
+            figures.add(gauge.measure(x, span.y, coverage));
+        }
+    });
+    return figures;
+}
+
+} // namespace ellipse::analytic

@@ -1,0 +1,77 @@
+// How far a shape's pixels are from its true edges, and from the exact rule.
+#pragma once
+
+#include "ellipse/analytic/span_set.hpp"
+#include "ellipse/raster/shape.hpp"
+#include "ellipse/raster/span.hpp"
+
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+namespace ellipse::analytic {
+
+/// Calls back with the pixels that stand for an edge, and so have an error: an outline's own, the
+/// rim of a fill or a thick stroke, or the partly covered ones of an anti-aliased shape.
+void edge_pixels(const Shape& shape, Rect clip,
+                 const std::function<void(Span, std::uint8_t)>& sink);
+
+struct PixelError {
+    int x = 0;
+    int y = 0;
+    double distance = 0; // from its centre to the nearest true edge, negative towards the centre
+    double coverage = 0; // drawn minus true, in 255ths; 0 unless anti-aliased
+};
+
+class ErrorGauge {
+public:
+    explicit ErrorGauge(const Shape& shape);
+
+    [[nodiscard]] PixelError measure(int x, int y, std::uint8_t coverage) const;
+
+private:
+    Shape shape_;
+    std::vector<double> levels_;
+};
+
+/// The largest magnitude and the root mean square of a series.
+class Spread {
+public:
+    void add(double value);
+
+    [[nodiscard]] double max() const { return max_; }
+    [[nodiscard]] double rms() const;
+
+private:
+    double max_ = 0;
+    double sum_of_squares_ = 0;
+    std::int64_t count_ = 0;
+};
+
+/// The textbook's pixels against the exact rule's, for a shape that the textbook can draw.
+struct Difference {
+    SpanSet missing;
+    SpanSet extra;
+};
+
+[[nodiscard]] Difference textbook_difference(Shape shape, Rect clip);
+
+struct Figures {
+    std::int64_t pixels = 0;
+    double covered_area = 0;
+    std::int64_t missing = 0;
+    std::int64_t extra = 0;
+    double true_length = 0; // these two are of the whole shape, whatever the clip
+    double true_area = 0;
+    Spread distance;
+    Spread coverage;
+
+    void add(const PixelError& error);
+};
+
+/// Everything but the errors, which are the slow part.
+[[nodiscard]] Figures count_figures(const Shape& shape, Rect clip);
+
+[[nodiscard]] Figures compare(const Shape& shape, Rect clip);
+
+} // namespace ellipse::analytic

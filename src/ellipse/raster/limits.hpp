@@ -1,0 +1,66 @@
+// The limits of the rasterizers, and how a value past one is refused.
+//
+// `check(x)` says what is wrong with x, if anything. A drawing function given such a value draws
+// nothing and throws std::invalid_argument with the same words. Built without exceptions, it prints
+// them and aborts, so call `check` first on values that come from outside.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#ifdef __cpp_exceptions
+#include <stdexcept>
+#include <string>
+#else
+#include <cstdio>
+#include <cstdlib>
+#endif
+
+namespace ellipse {
+
+/// The largest centre coordinate, and the largest radius of a plain exact outline or fill.
+inline constexpr int max_exact_radius = 1'000'000'000;
+
+/// The largest radius of every other shape, and the largest stroke width.
+inline constexpr int max_radius = 1'000'000;
+
+/// Reads as one sentence: "rx" "must be from 0 to 1000000000". Both views are of static text.
+struct Refusal {
+    std::string_view option;
+    std::string_view rule;
+};
+
+namespace detail {
+
+// F(x, y) is a sum of products of four coordinates.
+__extension__ using Int128 = __int128;
+
+inline constexpr std::string_view exact_radius_rule = "must be from 0 to 1000000000";
+inline constexpr std::string_view centre_rule = "must be from -1000000000 to 1000000000";
+inline constexpr std::string_view textbook_radius_rule =
+    "must be a whole number from 0 to 1000000 for the textbook algorithm";
+
+/// False for NaN.
+template <class T>
+[[nodiscard]] constexpr bool within(T value, T low, T high) {
+    return low <= value && value <= high;
+}
+
+[[noreturn]] inline void refuse(Refusal refusal) {
+#ifdef __cpp_exceptions
+    throw std::invalid_argument(std::string(refusal.option).append(" ").append(refusal.rule));
+#else
+    std::fprintf(stderr, "ellipse: %.*s %.*s\n", static_cast<int>(refusal.option.size()),
+                 refusal.option.data(), static_cast<int>(refusal.rule.size()), refusal.rule.data());
+    std::abort();
+#endif
+}
+
+constexpr void require(const std::optional<Refusal>& refusal) {
+    if (refusal) {
+        refuse(*refusal);
+    }
+}
+
+} // namespace detail
+} // namespace ellipse

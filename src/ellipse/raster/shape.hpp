@@ -1,0 +1,159 @@
+// A shape is a plain value: an ellipse, and which of its pixels to light.
+//
+//     ellipse::Shape{.ellipse = {.cx = 60, .cy = 40, .rx = 50, .ry = 20, .angle = 30},
+//                    .width = 4, .arc = ellipse::Arc{0, 270}, .antialias = true}
+//
+// Angles are degrees, clockwise, with y down.
+#pragma once
+
+#include "ellipse/raster/exact.hpp"
+#include "ellipse/raster/limits.hpp"
+#include "ellipse/raster/textbook.hpp"
+
+#include <cmath>
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <utility>
+
+namespace ellipse {
+
+struct Ellipse {
+    double cx = 0;
+    double cy = 0;
+    double rx = 0;
+    double ry = 0;
+    double angle = 0;
+
+    /// The ellipse that touches exactly `width` by `height` pixels, from (left, top).
+    [[nodiscard]] static constexpr Ellipse from_box(int left, int top, int width, int height) {
+        const double half_width = (width - 1.0) / 2;
+        const double half_height = (height - 1.0) / 2;
+        return {left + half_width, top + half_height, half_width, half_height};
+    }
+
+    friend constexpr bool operator==(const Ellipse&, const Ellipse&) = default;
+};
+
+/// The directions in [from, to), clockwise from the ellipse's own x axis. These are true angles,
+/// not the curve's parameter. {355, 45} wraps, {10, 10} is empty, and a sweep of 360 or more is
+/// whole.
+struct Arc {
+    double from = 0;
+    double to = 360;
+
+    friend constexpr bool operator==(const Arc&, const Arc&) = default;
+};
+
+enum class Algorithm : std::uint8_t { exact, textbook };
+
+struct Shape {
+    Ellipse ellipse{};
+    Algorithm algorithm = Algorithm::exact;
+    bool fill = false;
+    /// Of the stroke. Unset, an outline is 1 wide and a fill has no stroke. Without anti-aliasing,
+    /// a stroke narrower than 2 is the outline.
+    std::optional<double> width{};
+    /// The stroke grows inwards from the curve, and not to both sides.
+    bool inside = false;
+    std::optional<Arc> arc{};
+    bool antialias = false;
+
+    friend constexpr bool operator==(const Shape&, const Shape&) = default;
+};
+
+namespace detail {
+
+/// Whether the pixels are the outline or the fill and nothing more.
+[[nodiscard]] constexpr bool is_thin(const Shape& shape) {
+    return !shape.antialias && shape.width.value_or(1) < 2;
+}
+
+/// The same curve for the integer rasterizer, if it is axis-aligned on whole or half pixels.
+/// The ellipse must be within the limits.
+[[nodiscard]] inline std::optional<GridEllipse> on_grid(const Ellipse& e) {
+    const auto twice = [](double value) { return static_cast<std::int64_t>(2 * value); };
+    const auto exact = [&](double value) { return static_cast<double>(twice(value)) == 2 * value; };
+    if (!exact(e.cx) || !exact(e.cy) || !exact(e.rx) || !exact(e.ry)) {
+        return std::nullopt;
+    }
+    GridEllipse grid{twice(e.cx), twice(e.cy), twice(e.rx), twice(e.ry)};
+    if (e.angle != 0 && e.rx != e.ry) {
+        const double turn = std::abs(std::fmod(e.angle, 180));
+        if (turn == 90) {
+            std::swap(grid.twice_rx, grid.twice_ry);
+        } else if (turn != 0) {
+            return std::nullopt;
+        }
+    }
+    return grid;
+}
+
+[[nodiscard]] inline std::optional<Refusal> check_textbook(const Shape& shape) {
+    constexpr std::string_view unsupported =
+        "is not available with the textbook algorithm, which draws a plain outline or fill";
+    const Ellipse& e = shape.ellipse;
+    const auto whole = [](double value) { return std::floor(value) == value; };
+    if (!whole(e.rx) || !whole(e.ry)) {
+        return Refusal{whole(e.rx) ? "ry" : "rx", textbook_radius_rule};
+    }
+    if (!whole(e.cx) || !whole(e.cy)) {
+        return Refusal{"center", "must be whole numbers for the textbook algorithm"};
+    }
+    for (const auto& [used, option] :
+         {std::pair{e.angle != 0, "angle"}, std::pair{shape.width.value_or(1) != 1, "width"},
+          std::pair{shape.inside, "inside"}, std::pair{shape.arc.has_value(), "arc"},
+          std::pair{shape.antialias, "antialias"}}) {
+        if (used) {
+            return Refusal{option, unsupported};
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace detail
+
+[[nodiscard]] inline std::optional<Refusal> check(const Shape& shape) {
+    using detail::within;
+    const Ellipse& e = shape.ellipse;
+    const bool textbook = shape.algorithm == Algorithm::textbook;
+    const auto radii_within = [&](double limit, std::string_view rule) -> std::optional<Refusal> {
+        if (!within(e.rx, 0.0, limit)) {
+            return Refusal{"rx", rule};
+        }
+        if (!within(e.ry, 0.0, limit)) {
+            return Refusal{"ry", rule};
+        }
+        return std::nullopt;
+    };
+    const auto finite = [](double value) {
+        return std::abs(value) <= std::numeric_limits<double>::max();
+    };
+
+    if (const auto refusal = textbook ? radii_within(max_radius, detail::textbook_radius_rule)
+                                      : radii_within(max_exact_radius, detail::exact_radius_rule)) {
+        return refusal;
+    }
+    if (!(std::abs(e.cx) <= max_exact_radius && std::abs(e.cy) <= max_exact_radius)) {
+        return Refusal{"center", detail::centre_rule};
+    }
+    if (!finite(e.angle)) {
+        return Refusal{"angle", "must be a finite number of degrees"};
+    }
+    if (shape.width && !(*shape.width > 0 && *shape.width <= max_radius)) {
+        return Refusal{"width", "must be above 0 and at most 1000000"};
+    }
+    if (shape.arc && !(finite(shape.arc->from) && finite(shape.arc->to))) {
+        return Refusal{"arc", "must be two finite numbers of degrees"};
+    }
+    if (textbook) {
+        return detail::check_textbook(shape);
+    }
+    if (detail::is_thin(shape) && !shape.arc && detail::on_grid(e)) {
+        return std::nullopt;
+    }
+    return radii_within(max_radius, "must be from 0 to 1000000 when the shape is rotated, "
+                                    "fractional, thick, an arc or anti-aliased");
+}
+
+} // namespace ellipse

@@ -1,0 +1,79 @@
+#include "ellipse/raster/rasterize.hpp"
+
+#include "support/dice.hpp"
+#include "support/rules.hpp"
+
+#include <algorithm>
+#include <vector>
+
+namespace ellipse::test {
+namespace {
+
+TEST_CASE("an arc is the whole shape's pixels in its directions") {
+    Dice dice(10);
+    for (int i = 0; i < 3000; ++i) {
+        Shape shape = dice.shape(20);
+        shape.antialias = false;
+        shape.arc.reset();
+        const Picture whole = picture_of(shape);
+        shape.arc = dice.arc();
+        INFO(describe(shape));
+        REQUIRE(picture_of(shape) == picture_from(whole.area(), [&](int x, int y) {
+                    return whole.at(x, y) != 0 && in_arc(shape, x, y) ? 255 : 0;
+                }));
+    }
+}
+
+TEST_CASE("neighbouring arcs share no pixel and leave none out") {
+    Dice dice(11);
+    for (int i = 0; i < 600; ++i) {
+        Shape shape = dice.shape(i % 20 == 0 ? 300 : 25);
+        shape.antialias = false;
+        shape.arc.reset();
+        INFO(describe(shape));
+        const Picture whole = picture_of(shape);
+        std::vector<double> cuts{0, 45.0 * dice.whole(1, 7), dice.real(0, 360), dice.real(0, 360)};
+        std::sort(cuts.begin(), cuts.end());
+        Picture pieces(whole.area());
+        for (std::size_t k = 0; k < cuts.size(); ++k) {
+            shape.arc = Arc{cuts[k], cuts[(k + 1) % cuts.size()]};
+            rasterize(shape, everywhere, pieces);
+        }
+        REQUIRE(pieces == whole);
+    }
+}
+
+TEST_CASE("pies of one degree stay on their side of the centre and tile the fill") {
+    Shape pie{.ellipse = {0, 0, 100, 100}, .fill = true};
+    const Picture fill = picture_of(pie);
+    Picture pieces(fill.area());
+    for (int from = 0; from < 360; ++from) {
+        pie.arc = Arc{from + 0.0, from + 1.0};
+        rasterize(pie, everywhere, pieces);
+    }
+    CHECK(pieces == fill);
+
+    const auto lies_in = [&](double from, Rect side) {
+        pie.arc = Arc{from, from + 1};
+        const Rect box = picture_of(pie).lit_bounds();
+        return !box.empty() && intersect(box, side) == box;
+    };
+    CHECK(lies_in(15, {1, 1, 101, 101}));
+    CHECK(lies_in(45, {1, 1, 101, 101}));
+    CHECK(lies_in(90, {-2, 1, 1, 101}));
+    CHECK(lies_in(270, {0, -100, 3, 0}));
+}
+
+TEST_CASE("arcs wrap, are whole from a sweep of 360, and are empty between equal ends") {
+    const auto arc = [](double from, double to) {
+        return picture_of({.ellipse = {0, 0, 100, 100}, .arc = Arc{from, to}});
+    };
+    CHECK(arc(355, 45) == arc(-5, 45));
+    CHECK(arc(355, 45).lit_bounds() == Rect{71, -8, 101, 71});
+    CHECK(arc(20, 380) == picture_of({{0, 0, 100, 100}}));
+    CHECK(arc(0.1, 360.1) == arc(-1e300, 1e300));
+    CHECK(arc(30, 30).count() == 0);
+}
+
+} // namespace
+} // namespace ellipse::test
