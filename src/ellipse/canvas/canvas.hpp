@@ -1,0 +1,84 @@
+// Draws shapes into a buffer that you own.
+//
+//     std::vector<std::uint32_t> pixels(640 * 480);
+//     const ellipse::Canvas canvas(pixels, 640, 480);
+//     ellipse::draw(canvas, {.ellipse = {320, 240, 200, 120}}, {255, 128, 0});
+//
+// A Color has straight alpha. A pixel is the four bytes R, G, B, A in memory, with premultiplied
+// alpha. Blending is source-over on the 8-bit values, with no gamma conversion.
+//
+// Aliased shapes give the pixels of `rasterize` on every processor. Anti-aliased coverage may
+// differ from it by 1/255. A shape that `check` refuses throws std::invalid_argument and draws
+// nothing.
+#pragma once
+
+#include "ellipse/raster/shape.hpp"
+#include "ellipse/raster/span.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+
+namespace ellipse {
+
+struct Color {
+    std::uint8_t r = 0;
+    std::uint8_t g = 0;
+    std::uint8_t b = 0;
+    std::uint8_t a = 255;
+
+    friend constexpr bool operator==(const Color&, const Color&) = default;
+};
+
+/// A view of rows of pixels, top row first. Threads may draw at once into views that do not
+/// overlap.
+class Canvas {
+public:
+    /// The buffer shows `area` of the plane. A stride of 0 means the area's width. Throws
+    /// std::invalid_argument if the buffer is too small.
+    Canvas(std::span<std::uint32_t> pixels, Rect area, std::size_t stride_pixels = 0);
+    Canvas(std::span<std::uint32_t> pixels, int width, int height)
+        : Canvas(pixels, Rect{0, 0, width, height}) {}
+
+    [[nodiscard]] Rect area() const { return area_; }
+    [[nodiscard]] std::ptrdiff_t stride_pixels() const { return stride_pixels_; }
+
+    /// The pixel must be in the area.
+    [[nodiscard]] std::uint32_t* pixel(int x, int y) const {
+        return first_ + (std::ptrdiff_t{y} - area_.y0) * stride_pixels_ +
+               (std::ptrdiff_t{x} - area_.x0);
+    }
+
+    /// The same pixels at the same coordinates, with those outside `clip` hidden.
+    [[nodiscard]] Canvas clipped(Rect clip) const;
+
+private:
+    std::uint32_t* first_;
+    std::ptrdiff_t stride_pixels_;
+    Rect area_;
+};
+
+/// A shape with its colours.
+struct Figure {
+    Shape shape{};
+    Color color{};
+    /// For the fill; `color` if unset. A stroke of another colour is blended over the fill. One of
+    /// the same colour makes a single shape with it, so that no pixel is blended twice.
+    std::optional<Color> fill_color{};
+
+    friend constexpr bool operator==(const Figure&, const Figure&) = default;
+};
+
+inline constexpr int max_threads = 256;
+
+/// Replaces every pixel, without blending.
+void clear(const Canvas& canvas, Color color);
+
+void draw(const Canvas& canvas, const Shape& shape, Color color);
+
+/// Draws the figures in order, in horizontal bands. The pixels are the same for every thread count,
+/// 1 to `max_threads`.
+void draw(const Canvas& canvas, std::span<const Figure> figures, int threads = 1);
+
+} // namespace ellipse

@@ -1,0 +1,139 @@
+// Plain outlines and fills, with the midpoint walk's pixels but none of its unpredictable branches.
+// Included by draw.cpp once for each instruction set.
+//
+// In the walk's half pixels, line v meets the curve at a·sqrt(b² - v²)/b, and the signs of F along
+// it depend only on the floor of that. Doubles get the floor exactly, a vector of lines at a time.
+
+HWY_BEFORE_NAMESPACE();
+namespace ellipse::detail::HWY_NAMESPACE {
+
+struct HalfChords {
+    double b2;
+    double scale;
+
+    // A root that is not whole misses the next integer by over 2^-45 of itself at these sizes, and
+    // rounding moves it by under 2^-51. The factor lifts whole roots clear of that and no others.
+    HalfChords(GridAxis along, GridAxis across)
+        : b2(static_cast<double>(across.radius * across.radius)),
+          scale(static_cast<double>(along.radius) * (1 + 0x1p-48) /
+                static_cast<double>(across.radius)) {}
+
+    /// For the lines v, which must not be past the ellipse if the result is used.
+    HWY_INLINE hn::Vec<Ints> at(hn::Vec<Doubles> v) const {
+        const Doubles d;
+        const auto rest = hn::Max(hn::NegMulAdd(v, v, hn::Set(d, b2)), hn::Zero(d));
+        return hn::DemoteTo(Ints(), hn::Mul(hn::Sqrt(rest), hn::Set(d, scale)));
+    }
+};
+
+/// Lanes first, first + 2, first + 4, ...
+HWY_INLINE hn::Vec<Doubles> every_other(std::int64_t first) {
+    const Doubles d;
+    return hn::MulAdd(hn::Iota(d, 0), hn::Set(d, 2), hn::Set(d, static_cast<double>(first)));
+}
+
+/// How many pixels out from the nearest one lies the last with an offset of at most `limit`.
+HWY_INLINE hn::Vec<Ints> steps_within(hn::Vec<Ints> limit, std::int64_t nearest) {
+    return hn::ShiftRight<1>(hn::Sub(limit, hn::Set(Ints(), static_cast<int>(nearest))));
+}
+
+/// Appends the pixel nearest to the curve on each line from the centre until it turns past 45°, as
+/// distances in the buffer across and down from the quadrant's first pixel.
+HWY_INLINE std::ptrdiff_t list_crossings(GridAxis along, GridAxis across, double diagonal,
+                                         int along_stride, int across_stride,
+                                         std::int32_t* along_out, std::int32_t* across_out) {
+    const Ints di;
+    const HalfChords chords(along, across);
+    const auto last = std::min(across.radius, static_cast<std::int64_t>(chords.b2 * diagonal) + 1);
+    const std::ptrdiff_t count = (last - across.nearest) / 2 + 1;
+    for (std::ptrdiff_t i = 0; i < count; i += lanes(di)) {
+        const auto chord = chords.at(every_other(across.nearest + 2 * i));
+        hn::StoreU(hn::Mul(steps_within(chord, along.nearest - 1), hn::Set(di, along_stride)), di,
+                   along_out + i);
+        hn::StoreU(hn::Mul(hn::Iota(di, static_cast<int>(i)), hn::Set(di, across_stride)), di,
+                   across_out + i);
+    }
+    return count;
+}
+
+/// The crossing rule itself: the columns of the flat part and the rows of the steep part. The few
+/// pixels on the axes and at 45° are stored twice, which an opaque colour cannot show.
+HWY_INLINE void store_outline(const Canvas& canvas, GridAxis x, GridAxis y, std::uint32_t pixel) {
+    std::array<std::int32_t, 2 * Table<int>().size()> across;
+    std::array<std::int32_t, 2 * Table<int>().size()> down;
+    const auto stride = static_cast<int>(canvas.stride_pixels());
+    const double diagonal =
+        1 / std::sqrt(static_cast<double>(x.radius * x.radius + y.radius * y.radius));
+    const std::ptrdiff_t rows =
+        list_crossings(x, y, diagonal, 1, stride, across.data(), down.data());
+    const std::ptrdiff_t count =
+        rows + list_crossings(y, x, diagonal, stride, 1, down.data() + rows, across.data() + rows);
+
+    std::uint32_t* const lower_right = canvas.pixel(x.pixel(x.nearest), y.pixel(y.nearest));
+    std::uint32_t* const upper_right = lower_right - y.nearest * stride;
+    for (std::size_t i = 0; i < static_cast<std::size_t>(count); ++i) {
+        const std::ptrdiff_t right = across[i];
+        const std::ptrdiff_t left = -right - x.nearest;
+        std::uint32_t* const lower = lower_right + down[i];
+        std::uint32_t* const upper = upper_right - down[i];
+        lower[left] = pixel;
+        lower[right] = pixel;
+        upper[left] = pixel;
+        upper[right] = pixel;
+    }
+}
+
+/// The walk's reach, in pixels out from the nearest, for rows first to last counted the same way.
+HWY_INLINE void list_reaches(GridAxis x, GridAxis y, std::ptrdiff_t first, std::ptrdiff_t last,
+                             std::int32_t* reaches) {
+    const Doubles d;
+    const HalfChords chords(x, y);
+    for (std::ptrdiff_t i = first; i <= last; i += lanes(d)) {
+        // On row 0 the line at -1 is harmless. On a row past the curve the chord of 0 is too: there
+        // is such a row only if the nearest pixel is in it.
+        const auto v = every_other(y.nearest + 2 * i);
+        const auto beside = steps_within(chords.at(v), x.nearest - 1);
+        const auto below = steps_within(chords.at(hn::Sub(v, hn::Set(d, 1))), x.nearest);
+        hn::StoreU(hn::Max(beside, below), Ints(), reaches + i);
+    }
+}
+
+/// Radii must be from 1 to max_tabled_radius.
+void draw_grid(const Canvas& canvas, const GridEllipse& e, bool fill, Color color) {
+    const GridAxis x = x_axis(e);
+    const GridAxis y = y_axis(e);
+    const Rect whole{x.pixels().first, y.pixels().first, x.pixels().last, y.pixels().last};
+    const Rect visible = intersect(whole, canvas.area());
+    if (visible.empty()) {
+        return;
+    }
+    constexpr std::ptrdiff_t widest_stride = 1 << 20; // keeps distances within 32 bits
+    if (!fill && color.a == 255 && visible == whole && canvas.stride_pixels() <= widest_stride) {
+        store_outline(canvas, x, y, opaque_pixel(color));
+        return;
+    }
+
+    Table<std::int32_t> table;
+    std::int32_t* const reaches = table.data();
+    const Run rows{visible.y0, visible.y1};
+    list_reaches(x, y, y.least_offset(rows) / 2, y.greatest_offset(rows) / 2 + 1, reaches);
+    reaches[y.farthest / 2 + 1] = -1;
+
+    const Brush brush(color);
+    const int left = x.pixel(-x.nearest);
+    const int right = x.pixel(x.nearest);
+    for (int row = rows.first; row < rows.last; ++row) {
+        const std::int64_t i = std::abs(2 * std::int64_t{row} - y.centre) / 2;
+        const int outer = reaches[i];
+        const int inner = fill ? 0 : std::min(reaches[i + 1] + 1, outer);
+        if (inner == 0) {
+            brush.paint_clipped(canvas, {row, left - outer, right + outer + 1});
+        } else {
+            brush.paint_clipped(canvas, {row, left - outer, left - inner + 1});
+            brush.paint_clipped(canvas, {row, right + inner, right + outer + 1});
+        }
+    }
+}
+
+} // namespace ellipse::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

@@ -1,0 +1,105 @@
+// Picks the way to draw a shape. Highway compiles this file once for each instruction set and calls
+// the best that the processor has. The choice of way never depends on the clip where that could
+// change a pixel.
+#include "ellipse/canvas/canvas.hpp"
+#include "ellipse/canvas/detail/blend.hpp"
+#include "ellipse/canvas/detail/tables.hpp"
+#include "ellipse/raster/rasterize.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "ellipse/canvas/draw.cpp"
+#include <hwy/foreach_target.h>
+
+#include <hwy/highway.h>
+
+// Each builds on those before it.
+#include "ellipse/canvas/detail/brush-inl.hpp"
+
+#include "ellipse/canvas/detail/area_tables-inl.hpp"
+#include "ellipse/canvas/detail/grid-inl.hpp"
+#include "ellipse/canvas/detail/smooth-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace ellipse::detail::HWY_NAMESPACE {
+
+void clear_canvas(const Canvas& canvas, Color color) {
+    const Rect area = canvas.area();
+    const std::uint32_t pixel = blend(0, color, 255);
+    for (int y = area.y0; y < area.y1 && !area.empty(); ++y) {
+        fill_pixels(canvas.pixel(area.x0, y), area.width(), pixel);
+    }
+}
+
+HWY_NOINLINE void paint_span(const Canvas& canvas, Span span, Color color, std::uint8_t coverage) {
+    Brush(color).paint(canvas.pixel(span.x0, span.y), span.x1 - span.x0, coverage);
+}
+
+} // namespace ellipse::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace ellipse {
+namespace detail {
+namespace {
+
+HWY_EXPORT(clear_canvas);
+HWY_EXPORT(paint_span);
+HWY_EXPORT(draw_grid);
+HWY_EXPORT(draw_smooth);
+
+HWY_NOINLINE void draw_general(const Canvas& canvas, const Shape& shape, Color color) {
+    require(check(shape));
+    if (shape.antialias && !shape.arc) {
+        const Pose pose(shape.ellipse);
+        const Band band = band_of(shape);
+        if (pose.axis.y == 0 && std::max(pose.rx, pose.ry) + band.outer <= max_tabled_radius) {
+            HWY_DYNAMIC_DISPATCH(draw_smooth)(canvas, pose, band, color);
+            return;
+        }
+    }
+    rasterize(shape, canvas.area(), [&](Span span, std::uint8_t coverage) {
+        constexpr int short_span = 3;
+        if (span.x1 - span.x0 > short_span) {
+            HWY_DYNAMIC_DISPATCH(paint_span)(canvas, span, color, coverage);
+            return;
+        }
+        for (int x = span.x0; x < span.x1; ++x) {
+            std::uint32_t& pixel = *canvas.pixel(x, span.y);
+            pixel = coverage == 255 && color.a == 255 ? opaque_pixel(color)
+                                                      : blend(pixel, color, coverage);
+        }
+    });
+}
+
+} // namespace
+} // namespace detail
+
+void clear(const Canvas& canvas, Color color) {
+    using namespace detail;
+    HWY_DYNAMIC_DISPATCH(clear_canvas)(canvas, color);
+}
+
+void draw(const Canvas& canvas, const Shape& shape, Color color) {
+    using namespace detail;
+    // These tests are all that `check` would ask of such a shape.
+    const Ellipse& e = shape.ellipse;
+    if (shape.algorithm == Algorithm::exact && !shape.antialias && !shape.arc &&
+        shape.width.value_or(1) == 1 && e.angle == 0 &&
+        within<double>(e.rx, 1, max_tabled_radius) && within<double>(e.ry, 1, max_tabled_radius) &&
+        std::abs(e.cx) <= max_exact_radius && std::abs(e.cy) <= max_exact_radius) {
+        if (const std::optional<GridEllipse> grid = on_grid(e)) {
+            HWY_DYNAMIC_DISPATCH(draw_grid)(canvas, *grid, shape.fill, color);
+            return;
+        }
+    }
+    draw_general(canvas, shape, color);
+}
+
+} // namespace ellipse
+#endif

@@ -1,0 +1,16 @@
+# The peers are timed beside us here, and are used nowhere else.
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(peers QUIET IMPORTED_TARGET libagg cairo gdlib)
+find_path(OPENCV_INCLUDE opencv2/imgproc.hpp PATH_SUFFIXES opencv4)
+find_library(OPENCV_CORE opencv_core)
+find_library(OPENCV_IMGPROC opencv_imgproc)
+if(NOT peers_FOUND OR NOT OPENCV_INCLUDE)
+  ellipse_missing("A peer library" "libagg-dev libcairo2-dev libopencv-imgproc-dev libgd-dev")
+endif()
+
+add_executable(raster-bench raster_bench.cpp ours.cpp agg.cpp cairo.cpp opencv.cpp libgd.cpp)
+target_include_directories(raster-bench PRIVATE ..)
+target_include_directories(raster-bench SYSTEM PRIVATE ${OPENCV_INCLUDE})
+target_link_libraries(raster-bench PRIVATE
+  ellipse_canvas PkgConfig::peers ${OPENCV_IMGPROC} ${OPENCV_CORE} CLI11::CLI11 fmt::fmt)
+ellipse_warnings(raster-bench)

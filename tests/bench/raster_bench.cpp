@@ -1,0 +1,288 @@
+// Times the library beside its peers. docs/performance.md describes the method.
+#include "bench/renderers.hpp"
+#include "support/dice.hpp"
+
+#include <CLI/CLI.hpp>
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <chrono>
+#include <cmath>
+#include <limits>
+#include <numbers>
+#include <stdexcept>
+
+namespace ellipse::bench {
+namespace {
+
+struct Size {
+    std::string_view name;
+    int count;
+    int smallest;
+    int largest;
+};
+constexpr std::array<Size, 3> sizes{
+    {{"small", 50'000, 2, 16}, {"medium", 5'000, 16, 128}, {"large", 500, 128, 512}}};
+
+struct Workload {
+    std::string_view name;
+    Style style;
+};
+constexpr std::array<Workload, 9> workloads{{
+    {"outline", {}},
+    {"fill", {.fill = true}},
+    {"aa-fill", {.fill = true, .antialias = true}},
+    {"aa-stroke", {.antialias = true}},
+    {"translucent-fill", {.fill = true, .translucent = true}},
+    {"fractional-aa-stroke", {.antialias = true, .offset = 0.3}},
+    {"rotated-outline", {.rotated = true}},
+    {"rotated-aa-fill", {.fill = true, .antialias = true, .rotated = true}},
+    {"thick-outline", {.stroke = 4}},
+}};
+
+std::vector<Item> scene(const Size& size, const Style& style) {
+    test::Dice dice(2024);
+    std::vector<Item> items(static_cast<std::size_t>(size.count));
+    for (Item& item : items) {
+        item.rx = dice.whole(size.smallest, size.largest);
+        item.ry = dice.whole(size.smallest, size.largest);
+        constexpr int margin = 4;
+        const int across = (style.rotated ? std::max(item.rx, item.ry) : item.rx) + margin;
+        const int down = (style.rotated ? std::max(item.rx, item.ry) : item.ry) + margin;
+        item.x = dice.whole(across, width - 1 - across);
+        item.y = dice.whole(down, height - 1 - down);
+        item.angle = dice.whole(1, 89);
+        const auto channel = [&] { return static_cast<std::uint8_t>(dice.whole(64, 255)); };
+        item.color = {channel(), channel(), channel()};
+    }
+    return items;
+}
+
+struct Result {
+    Way way;
+    std::vector<double> times_ms;
+
+    [[nodiscard]] double median_ms() const {
+        std::vector<double> sorted = times_ms;
+        std::sort(sorted.begin(), sorted.end());
+        return sorted[sorted.size() / 2];
+    }
+};
+
+class Bench {
+public:
+    Bench(bool csv, int rounds) : csv_(csv), rounds_(rounds) {
+        fmt::print("{}", csv ? "workload,size,renderer,ms\n"
+                             : "Median milliseconds. The last column is that time over ours.\n");
+    }
+
+    void compare(const Workload& workload, const Size& size) {
+        const std::vector<Item> items = scene(size, workload.style);
+        std::vector<Way> ways;
+        for (const auto list : {our_ways, agg_ways, cairo_ways, opencv_ways, libgd_ways}) {
+            for (const Way& way : list(workload.style)) {
+                ways.push_back(way);
+            }
+        }
+        for (const Way& way : ways) {
+            require_drawing(way, ways.front(), items);
+        }
+        report(workload.name, size.name, time(ways, items));
+    }
+
+    /// The floor under a fill: a rectangle of as many pixels in the same place.
+    void plain_fill(const Size& size) {
+        const Way way{"ellipse", "clear", [](auto pixels, auto items) {
+                          const Canvas canvas(pixels, width, height);
+                          const double side = std::sqrt(std::numbers::pi);
+                          for (const Item& item : items) {
+                              const auto w = static_cast<int>(std::lround(side * (item.rx + 0.4)));
+                              const auto h = static_cast<int>(std::lround(side * (item.ry + 0.4)));
+                              const int x = item.x - w / 2;
+                              const int y = item.y - h / 2;
+                              clear(canvas.clipped({x, y, x + w, y + h}), item.color);
+                          }
+                      }};
+        report("plain-fill", size.name, time({way}, scene(size, {})));
+    }
+
+    void threads(const Workload& workload, const Size& size) {
+        std::vector<Figure> figures;
+        for (const Item& item : scene(size, workload.style)) {
+            figures.push_back({shape_of(item, workload.style), item.color});
+        }
+        const auto way = [&](int count) {
+            return Way{"ellipse", fmt::format("{}-thread", count), [&, count](auto pixels, auto) {
+                           draw(Canvas(pixels, width, height), figures, count);
+                       }};
+        };
+        report_each(fmt::format("{}-batch", workload.name), size.name, time({way(1), way(2)}, {}));
+    }
+
+    /// Ten times the ellipses, and ten times the radius seen through the same buffer.
+    void scaling(const Workload& workload) {
+        const Way ours = our_ways(workload.style).front();
+        const auto way = [&](const std::string& name, const std::vector<Item>& items) {
+            return Way{"ellipse", name, [=](auto pixels, auto) { ours.draw(pixels, items); }};
+        };
+        const auto edges = [&](int radius) {
+            std::vector<Item> items = scene({"", 200, 1, 1}, {});
+            for (Item& item : items) {
+                item = {item.x, item.y + radius, radius + 1, radius, 1, item.color};
+            }
+            return items;
+        };
+        report_each(fmt::format("{}-scaling", workload.name), "",
+                    time({way("1000x-r50", scene({"", 1'000, 45, 50}, workload.style)),
+                          way("10000x-r50", scene({"", 10'000, 45, 50}, workload.style)),
+                          way("1000x-r500", scene({"", 1'000, 450, 500}, workload.style)),
+                          way("200x-edge-r100000", edges(99'999)),
+                          way("200x-edge-r1000000", edges(999'999))},
+                         {}));
+    }
+
+private:
+    /// A sample of the items, drawn one at a time, must light about as many pixels as we do.
+    void require_drawing(const Way& way, const Way& ours, std::span<const Item> items) {
+        const auto lit = [&](const Way& by) {
+            double count = 0;
+            for (std::size_t i = 0; i < items.size(); i += items.size() / 10) {
+                std::fill(pixels_.begin(), pixels_.end(), 0);
+                by.draw(pixels_, items.subspan(i, 1));
+                count += static_cast<double>(
+                    std::count_if(pixels_.begin(), pixels_.end(),
+                                  [](std::uint32_t pixel) { return pixel != 0; }));
+            }
+            return count;
+        };
+        const double ratio = lit(way) / lit(ours);
+        if (!(ratio > 0.6 && ratio < 1.8)) {
+            throw std::runtime_error(
+                fmt::format("{} ({}) lit {:.2f} times our pixels", way.renderer, way.name, ratio));
+        }
+    }
+
+    /// The ways take turns, so that a slow spell of the machine falls on all of them. One that has
+    /// used its share of time sits out.
+    std::vector<Result> time(const std::vector<Way>& ways, std::span<const Item> items) {
+        std::vector<Result> results;
+        results.reserve(ways.size());
+        for (const Way& way : ways) {
+            results.push_back({way, {}});
+        }
+        for (int round = 0; round < rounds_; ++round) {
+            for (Result& result : results) {
+                constexpr double share_ms = 1200;
+                if (round > 0 && result.times_ms.front() * round > share_ms) {
+                    continue;
+                }
+                std::fill(pixels_.begin(), pixels_.end(), 0);
+                const auto start = std::chrono::steady_clock::now();
+                result.way.draw(pixels_, items);
+                const std::chrono::duration<double, std::milli> took =
+                    std::chrono::steady_clock::now() - start;
+                result.times_ms.push_back(took.count());
+                if (std::all_of(pixels_.begin(), pixels_.end(), [](auto p) { return p == 0; })) {
+                    throw std::runtime_error(result.way.renderer + " drew nothing");
+                }
+            }
+        }
+        return results;
+    }
+
+    /// Each renderer's fastest way.
+    void report(std::string_view workload, std::string_view size,
+                const std::vector<Result>& results) {
+        for (const Result& result : results) {
+            const bool beaten =
+                std::any_of(results.begin(), results.end(), [&](const Result& other) {
+                    return other.way.renderer == result.way.renderer &&
+                           other.median_ms() < result.median_ms();
+                });
+            if (!beaten) {
+                print(workload, size, result, results.front());
+            }
+        }
+    }
+
+    void report_each(std::string_view workload, std::string_view size,
+                     const std::vector<Result>& results) {
+        for (const Result& result : results) {
+            print(workload, fmt::format("{}{}{}", size, size.empty() ? "" : "-", result.way.name),
+                  result, results.front());
+        }
+    }
+
+    void print(std::string_view workload, std::string_view size, const Result& result,
+               const Result& first) const {
+        if (csv_) {
+            fmt::print("{},{},{},{:.3f}\n", workload, size, result.way.renderer,
+                       result.median_ms());
+        } else {
+            fmt::print("{}{:21} {:19} {:8} {:21} {:9.2f} {:7.2f}\n", &result == &first ? "\n" : "",
+                       workload, size, result.way.renderer, result.way.name, result.median_ms(),
+                       result.median_ms() / first.median_ms());
+        }
+        std::fflush(stdout);
+    }
+
+    bool csv_;
+    int rounds_;
+    std::vector<std::uint32_t> pixels_ = std::vector<std::uint32_t>(std::size_t{width} * height);
+};
+
+int run(int argc, char** argv) {
+    CLI::App app("Times the ellipse library beside AGG, Cairo, OpenCV and libgd.");
+    std::string format = "table";
+    std::vector<std::string> only;
+    int rounds = 15;
+    std::vector<std::string> names{"plain-fill", "batch", "scaling"};
+    for (const Workload& workload : workloads) {
+        names.emplace_back(workload.name);
+    }
+    app.add_option("--format", format)->check(CLI::IsMember({"table", "csv"}));
+    app.add_option("--only", only, "Just these workloads")
+        ->delimiter(',')
+        ->check(CLI::IsMember(names));
+    app.add_option("--rounds", rounds, "The most runs of each")->check(CLI::Range(1, 1000));
+    CLI11_PARSE(app, argc, argv);
+
+    const auto wanted = [&](std::string_view name) {
+        return only.empty() || std::find(only.begin(), only.end(), name) != only.end();
+    };
+    Bench bench(format == "csv", rounds);
+    for (const Workload& workload : workloads) {
+        for (const Size& size : sizes) {
+            if (wanted(workload.name)) {
+                bench.compare(workload, size);
+            }
+        }
+    }
+    for (const Size& size : sizes) {
+        if (wanted("plain-fill")) {
+            bench.plain_fill(size);
+        }
+    }
+    for (const Workload& workload : std::span(workloads).first(4)) {
+        if (wanted("batch")) {
+            bench.threads(workload, sizes[1]);
+        }
+        if (wanted("scaling")) {
+            bench.scaling(workload);
+        }
+    }
+    return 0;
+}
+
+} // namespace
+} // namespace ellipse::bench
+
+int main(int argc, char** argv) {
+    try {
+        return ellipse::bench::run(argc, argv);
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "raster-bench: %s\n", error.what());
+        return 1;
+    }
+}

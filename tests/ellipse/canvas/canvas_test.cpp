@@ -1,0 +1,214 @@
+#include "ellipse/canvas/canvas.hpp"
+
+#include "support/dice.hpp"
+#include "support/picture.hpp"
+
+#include <hwy/targets.h>
+
+#include <array>
+#include <bit>
+#include <cmath>
+#include <set>
+#include <stdexcept>
+#include <vector>
+
+namespace ellipse::test {
+namespace {
+
+using Bytes = std::array<std::uint8_t, 4>;
+constexpr Color white{255, 255, 255};
+
+/// A canvas with a gap after each row, in which nothing may be written.
+struct Buffer {
+    static constexpr std::size_t gap = 3;
+    static constexpr std::uint32_t untouched = 0xdeadbeef;
+
+    std::vector<std::uint32_t> pixels;
+    Canvas canvas;
+
+    explicit Buffer(Rect area, Color background = {0, 0, 0, 0})
+        : pixels((static_cast<std::size_t>(area.width()) + gap) *
+                         static_cast<std::size_t>(area.height()) -
+                     gap,
+                 untouched),
+          canvas(pixels, area, static_cast<std::size_t>(area.width()) + gap) {
+        clear(canvas, background);
+    }
+
+    [[nodiscard]] Bytes at(int x, int y) const { return std::bit_cast<Bytes>(*canvas.pixel(x, y)); }
+
+    [[nodiscard]] Picture alpha() const {
+        REQUIRE(std::count(pixels.begin(), pixels.end(), untouched) ==
+                (canvas.area().height() - 1) * std::int64_t{gap});
+        return picture_from(canvas.area(), [&](int x, int y) { return at(x, y)[3]; });
+    }
+};
+
+template <class Test>
+void for_each_vector_target(Test&& test) {
+    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+        INFO("on ", std::string(hwy::TargetName(target)));
+        hwy::SetSupportedTargetsForTest(target);
+        test();
+    }
+    hwy::SetSupportedTargetsForTest(0);
+}
+
+Color any_color(Dice& dice) {
+    const auto byte = [&] { return static_cast<std::uint8_t>(dice.whole(0, 255)); };
+    return {byte(), byte(), byte(), dice.one_in(2) ? std::uint8_t{255} : byte()};
+}
+
+/// Mostly of the kinds that have a vector path.
+Shape likely_shape(Dice& dice, double largest) {
+    Shape shape = dice.shape(largest);
+    if (!dice.one_in(4)) {
+        shape.arc.reset();
+        shape.ellipse.angle = dice.one_in(8) ? 90 : 0;
+    }
+    return shape;
+}
+
+TEST_CASE("plain outlines and fills are the walk's pixels on every vector target") {
+    for_each_vector_target([] {
+        const auto require_walk = [](const Ellipse& e) {
+            for (const bool fill : {false, true}) {
+                const Shape shape{.ellipse = e, .fill = fill};
+                INFO(describe(shape));
+                const Buffer buffer(surroundings(shape));
+                draw(buffer.canvas, shape, white);
+                REQUIRE(buffer.alpha() == picture_of(shape));
+            }
+        };
+        for_each_pixel({0, 0, 44, 44}, [&](int twice_rx, int twice_ry) {
+            for_each_pixel({0, 0, 2, 2}, [&](int x, int y) {
+                require_walk({x / 2.0, y / -2.0, twice_rx / 2.0, twice_ry / 2.0});
+            });
+        });
+        Dice dice(30);
+        for (int i = 0; i < 60; ++i) {
+            const auto half = [&](int low, int high) { return dice.whole(low, high) / 2.0; };
+            const int most = i < 4 ? 2050 : 500;
+            require_walk({half(0, 1), half(0, 1), half(most / 2, most), half(2, most)});
+        }
+        // Pythagorean sizes, where many midpoints lie exactly on the curve.
+        require_walk({0, 0, 552.5, 552.5});
+        require_walk({0.5, 0, 32.5, 1007.5});
+    });
+}
+
+TEST_CASE("every shape has the coverage of rasterize on every vector target, clipped or not") {
+    for_each_vector_target([] {
+        Dice dice(31);
+        for (int i = 0; i < 2500; ++i) {
+            const Shape shape = likely_shape(dice, i % 500 == 0 ? 1000 : i % 10 == 0 ? 120 : 20);
+            INFO(describe(shape));
+            const Rect area = grown(surroundings(shape), 8);
+            const Buffer whole(area);
+            draw(whole.canvas, shape, white);
+            const Picture drawn = whole.alpha();
+            REQUIRE(largest_difference(drawn, picture_of(shape)) <= (shape.antialias ? 1 : 0));
+
+            const Buffer part(dice.rect_in(area));
+            draw(part.canvas, shape, white);
+            REQUIRE(part.alpha() == cropped(drawn, part.canvas.area()));
+        }
+    });
+}
+
+TEST_CASE("blending is source-over, once a pixel, and the same on every vector target") {
+    for_each_vector_target([] {
+        Dice dice(32);
+        for (int i = 0; i < 500; ++i) {
+            const Shape shape = likely_shape(dice, 25);
+            const Color color = any_color(dice);
+            INFO(describe(shape));
+            const Rect area = grown(surroundings(shape), 8);
+            const Buffer coverage(area);
+            draw(coverage.canvas, shape, white);
+            const Buffer buffer(area, any_color(dice));
+            const Bytes under = buffer.at(area.x0, area.y0);
+            draw(buffer.canvas, shape, color);
+
+            const Bytes over{color.r, color.g, color.b, 255};
+            bool right = true;
+            for_each_pixel(area, [&](int x, int y) {
+                const double share = std::round(color.a * coverage.at(x, y)[3] / 255.0) / 255;
+                for (std::size_t c = 0; c < 4; ++c) {
+                    right = right && buffer.at(x, y)[c] ==
+                                         std::lround(over[c] * share + under[c] * (1 - share));
+                }
+            });
+            REQUIRE(right);
+        }
+    });
+}
+
+TEST_CASE("any aliased shape in a translucent colour is one uniform colour") {
+    Dice dice(33);
+    for (int i = 0; i < 500; ++i) {
+        Figure figure{dice.shape(25), {0x96, 0x96, 0xfb, 0x3e}};
+        figure.shape.antialias = false;
+        INFO(describe(figure.shape));
+        const Buffer buffer(surroundings(figure.shape));
+        draw(buffer.canvas, {&figure, 1});
+        std::set<Bytes> colors{{0, 0, 0, 0}, {36, 36, 61, 62}};
+        for_each_pixel(buffer.canvas.area(), [&](int x, int y) { colors.insert(buffer.at(x, y)); });
+        REQUIRE(colors.size() == 2);
+    }
+}
+
+TEST_CASE("a stroke of another colour is blended over the fill, and only if it has a width") {
+    Figure figure{
+        {.ellipse = {0, 0, 9, 9}, .fill = true, .width = 4}, {0, 0, 255, 51}, Color{255, 0, 0}};
+    const Buffer buffer({-12, -12, 13, 13});
+    draw(buffer.canvas, {&figure, 1});
+    CHECK(buffer.at(0, 0) == Bytes{255, 0, 0, 255});
+    CHECK(buffer.at(8, 0) == Bytes{204, 0, 51, 255});
+    CHECK(buffer.at(10, 0) == Bytes{0, 0, 51, 51});
+    figure.shape.width.reset();
+    draw(buffer.canvas, {&figure, 1});
+    CHECK(buffer.at(9, 0) == Bytes{255, 0, 0, 255});
+}
+
+TEST_CASE("threads: a batch has the same pixels for every thread count") {
+    Dice dice(34);
+    std::vector<Figure> figures;
+    for (int i = 0; i < 400; ++i) {
+        Figure figure{likely_shape(dice, 50), any_color(dice), any_color(dice)};
+        figure.shape.ellipse.cx += dice.whole(0, 200);
+        figure.shape.ellipse.cy += dice.whole(0, 150);
+        figures.push_back(figure);
+    }
+    const Buffer one_by_one({0, 0, 200, 150});
+    for (const Figure& figure : figures) {
+        draw(one_by_one.canvas, {&figure, 1});
+    }
+    for (const int threads : {1, 2, 3, 7, 200}) {
+        const Buffer buffer({0, 0, 200, 150});
+        draw(buffer.canvas, figures, threads);
+        CHECK(buffer.pixels == one_by_one.pixels);
+    }
+}
+
+TEST_CASE("threads: a refused figure leaves the whole batch undrawn") {
+    const std::vector<Figure> figures{{{{5, 5, 3, 3}}, white}, {{{5, 5, -3, 3}}, white}};
+    const Buffer buffer({0, 0, 10, 10});
+    CHECK_THROWS_WITH(draw(buffer.canvas, figures, 2), "rx must be from 0 to 1000000000");
+    CHECK_THROWS_WITH(draw(buffer.canvas, {}, 0), "threads must be from 1 to 256");
+    CHECK(buffer.alpha().count() == 0);
+}
+
+TEST_CASE("a canvas refuses a buffer that cannot hold it") {
+    std::vector<std::uint32_t> pixels(99);
+    CHECK_THROWS_WITH_AS(Canvas(pixels, 10, 10),
+                         "canvas buffer of 99 pixels is too small for 10 rows of 10",
+                         std::invalid_argument);
+    CHECK_THROWS_AS(Canvas(pixels, {0, 0, 10, 2}, 9), std::invalid_argument);
+    CHECK_THROWS_AS(Canvas(pixels, -1, 2), std::invalid_argument);
+    CHECK_THROWS_AS(Canvas(pixels, everywhere), std::invalid_argument);
+    draw(Canvas({}, 0, 0), {.ellipse = {0, 0, 5, 5}, .fill = true}, white);
+}
+
+} // namespace
+} // namespace ellipse::test
