@@ -40,3 +40,12 @@ function(ellipse_check_includes files folders)
     endif()
   endforeach()
 endfunction()
+
+# Builds a file into a target, so that the program needs nothing beside it at run time.
+function(ellipse_embed target name file)
+  set(source ${CMAKE_CURRENT_BINARY_DIR}/embedded/${name}.cpp)
+  set(script ${PROJECT_SOURCE_DIR}/cmake/embed.cmake)
+  add_custom_command(OUTPUT ${source} DEPENDS ${file} ${script} VERBATIM
+    COMMAND ${CMAKE_COMMAND} -DNAME=${name} -DINPUT=${file} -DOUTPUT=${source} -P ${script})
+  target_sources(${target} PRIVATE ${source})
+endfunction()

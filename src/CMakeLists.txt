@@ -8,4 +8,39 @@ target_compile_features(ellipse_raster INTERFACE cxx_std_20)
 target_include_directories(ellipse_raster INTERFACE
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 
+if(ELLIPSE_BUILD_CANVAS OR ELLIPSE_BUILD_LAB)
+  find_package(Threads REQUIRED)
+  ellipse_layer(ellipse/canvas USES ellipse/raster PRIVATE hwy::hwy Threads::Threads)
+  add_library(ellipse::ellipse ALIAS ellipse_canvas)
+  # A vector path is worth nothing unoptimised, and without errno a square root is one instruction.
+  target_compile_options(ellipse_canvas PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O3> -fno-math-errno)
+  set_target_properties(ellipse_canvas PROPERTIES OUTPUT_NAME ellipse POSITION_INDEPENDENT_CODE ON)
+endif()
+if(NOT ELLIPSE_BUILD_LAB)
+  return()
+endif()
+
 ellipse_layer(ellipse/analytic USES ellipse/raster PUBLIC glm::glm)
+ellipse_layer(timing PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
+set(library ellipse/raster ellipse/analytic ellipse/canvas)
+ellipse_layer(export USES ${library} PRIVATE fmt::fmt PNG::PNG)
+ellipse_layer(lab USES ${library} export PRIVATE fmt::fmt)
+
+ellipse_layer(gl USES ${library} PUBLIC glad glfw PRIVATE fmt::fmt)
+target_compile_definitions(ellipse_gl PUBLIC GLFW_INCLUDE_NONE)
+foreach(shader IN ITEMS canvas.vert magnify.frag minify.frag)
+  string(MAKE_C_IDENTIFIER ${shader} name)
+  ellipse_embed(ellipse_gl ${name} ${PROJECT_SOURCE_DIR}/shaders/${shader})
+endforeach()
+
+ellipse_layer(ui USES ${library} timing export lab gl PUBLIC PkgConfig::imgui PRIVATE fmt::fmt ${CMAKE_DL_LIBS})
+ellipse_embed(ellipse_ui regular_font ${ELLIPSE_FONT_DejaVuSans})
+ellipse_embed(ellipse_ui bold_font ${ELLIPSE_FONT_DejaVuSans-Bold})
+
+ellipse_layer(cli USES ${library} timing export lab ui PRIVATE CLI11::CLI11 fmt::fmt)
+target_compile_definitions(ellipse_cli PRIVATE ELLIPSE_VERSION="${PROJECT_VERSION}")
+
+add_executable(ellipse-lab main.cpp)
+target_link_libraries(ellipse-lab PRIVATE ellipse_cli)
+set_target_properties(ellipse-lab PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+ellipse_warnings(ellipse-lab)

@@ -12,8 +12,15 @@ file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support})
 target_include_directories(test_support PUBLIC .)
 target_link_libraries(test_support PUBLIC doctest::doctest ellipse_raster fmt::fmt)
-target_compile_definitions(test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+target_compile_definitions(test_support PUBLIC
+  DOCTEST_CONFIG_SUPER_FAST_ASSERTS TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}")
 ellipse_warnings(test_support)
 
 ellipse_test(raster FOLDERS ellipse/raster LIBRARIES ellipse_analytic)
 ellipse_test(analytic FOLDERS ellipse/analytic LIBRARIES ellipse_analytic)
+ellipse_test(canvas FOLDERS ellipse/canvas LIBRARIES ellipse_canvas hwy::hwy)
+ellipse_test(timing FOLDERS timing LIBRARIES ellipse_timing nlohmann_json::nlohmann_json)
+
+if(ELLIPSE_BUILD_BENCH)
+  add_subdirectory(bench)
+endif()

@@ -14,3 +14,6 @@ target_include_directories(raster-bench SYSTEM PRIVATE ${OPENCV_INCLUDE})
 target_link_libraries(raster-bench PRIVATE
   ellipse_canvas PkgConfig::peers ${OPENCV_IMGPROC} ${OPENCV_CORE} CLI11::CLI11 fmt::fmt)
 ellipse_warnings(raster-bench)
+# GCC sees this in AGG's own templates.
+set_source_files_properties(agg.cpp PROPERTIES COMPILE_OPTIONS
+  $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)

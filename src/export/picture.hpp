@@ -1,0 +1,44 @@
+// A figure as a file: text, points, run lengths, PNG or SVG.
+#pragma once
+
+#include "ellipse/canvas/canvas.hpp"
+#include "export/file.hpp"
+
+#include <array>
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string_view>
+
+namespace ellipse::output {
+
+enum class Format : std::uint8_t { text, points, runs, png, svg };
+
+/// In the order of Format.
+inline constexpr std::array<std::string_view, 5> format_names{"text", "points", "runs", "png",
+                                                              "svg"};
+inline constexpr std::array<std::string_view, 5> format_extensions{".txt", ".points", ".runs",
+                                                                   ".png", ".svg"};
+
+/// In an image, a text grid or a point list.
+inline constexpr std::int64_t max_pixels = std::int64_t{1} << 28;
+inline constexpr int max_scale = 1 << 14;
+
+/// By the extension, in any letter case; text if it is none of ours.
+[[nodiscard]] Format format_of(const std::filesystem::path& path);
+
+struct Picture {
+    Figure figure{};
+    Color background{0, 0, 0, 0};
+    Format format = Format::text;
+    std::optional<Rect> clip{}; // or else the bounds of the pixels drawn
+    std::optional<int> scale{}; // or else 1 for PNG, and a slide's size for SVG
+};
+
+/// Throws std::invalid_argument, before anything is written, for a picture past the limits.
+[[nodiscard]] Content prepare(const Picture& picture);
+
+/// Throws std::invalid_argument if the shape has more than `max_pixels` pixels in the clip.
+void require_listable(const Shape& shape, Rect clip);
+
+} // namespace ellipse::output

@@ -1,0 +1,121 @@
+#include "export/text.hpp"
+
+#include "ellipse/raster/rasterize.hpp"
+#include "export/rows.hpp"
+
+#include <fmt/compile.h>
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <iterator>
+#include <map>
+
+namespace ellipse::output {
+namespace {
+
+/// Calls back with each row's lit spans.
+void for_each_lit_row(const Shape& shape, Rect area,
+                      const std::function<void(int, const std::vector<Span>&)>& visit) {
+    std::vector<Span> lit;
+    for_each_row({{shape}, {0, 0, 0, 0}, area}, [&](int y, std::span<const Stretch> row) {
+        lit.clear();
+        for (const Stretch& stretch : row) {
+            if (stretch.color.a < 128) {
+                continue;
+            }
+            if (!lit.empty() && lit.back().x1 == stretch.x0) {
+                lit.back().x1 = stretch.x1;
+            } else {
+                lit.push_back({y, stretch.x0, stretch.x1});
+            }
+        }
+        visit(y, lit);
+    });
+}
+
+/// "8 3 2 1 2 4": the outline's runs from the top, clockwise, to the right side.
+std::string quarter_runs(const Shape& shape) {
+    std::string text;
+    for (const Rect& run : straight_runs(shape, bounds(shape))) {
+        if (run.x1 - 1 >= shape.ellipse.cx && run.y0 <= shape.ellipse.cy) {
+            text += fmt::format(" {}", std::max(run.width(), run.height()));
+        }
+    }
+    return text;
+}
+
+} // namespace
+
+void write_grid(const Shape& shape, Rect area, const Write& write) {
+    std::string line;
+    for_each_lit_row(shape, area, [&](int, const std::vector<Span>& lit) {
+        line.assign(static_cast<std::size_t>(area.width()), '.');
+        for (const Span& span : lit) {
+            std::fill_n(line.begin() + (span.x0 - area.x0), span.x1 - span.x0, '#');
+        }
+        write(line += '\n');
+    });
+}
+
+void write_points(const Shape& shape, Rect clip, const Write& write) {
+    fmt::memory_buffer text;
+    const auto flush = [&] {
+        write({text.data(), text.size()});
+        text.clear();
+    };
+    rasterize(shape, clip, [&](Span span, std::uint8_t coverage) {
+        for (int x = span.x0; x < span.x1; ++x) {
+            fmt::format_to(fmt::appender(text), FMT_COMPILE("{},{}"), x, span.y);
+            if (shape.antialias) {
+                fmt::format_to(fmt::appender(text), FMT_COMPILE(",{}"), int{coverage});
+            }
+            text.push_back('\n');
+            constexpr std::size_t chunk = 1 << 16;
+            if (text.size() > chunk) {
+                flush();
+            }
+        }
+    });
+    flush();
+}
+
+void write_runs(const Shape& shape, Rect area, const Write& write) {
+    write(fmt::format("size: {}x{}\n", area.width(), area.height()));
+    if (detail::is_thin(shape) && !shape.arc && detail::on_grid(shape.ellipse) &&
+        area == bounds(shape)) {
+        write(fmt::format("edge, from the top to the right side:{}\n", quarter_runs(shape)));
+    }
+    const std::size_t digits = fmt::formatted_size("{}", area.height());
+    for_each_lit_row(shape, area, [&](int y, const std::vector<Span>& lit) {
+        std::string line = fmt::format("row {:{}}:", y - area.y0 + 1, digits);
+        int x = area.x0;
+        for (const Span& span : lit) {
+            line += span.x0 > x ? fmt::format(" skip {},", span.x0 - x) : "";
+            line += fmt::format(" draw {},", span.x1 - span.x0);
+            x = span.x1;
+        }
+        write(lit.empty() ? line + " empty\n" : line.substr(0, line.size() - 1) + '\n');
+    });
+}
+
+std::vector<Rect> straight_runs(Shape shape, Rect clip) {
+    shape.fill = shape.fill && !detail::is_thin(shape);
+    std::vector<Rect> runs;
+    std::map<int, std::size_t> last_single; // by column
+    for_each_lit_row(shape, clip, [&](int y, const std::vector<Span>& lit) {
+        for (const Span& span : lit) {
+            if (span.x1 - span.x0 == 1) {
+                const auto [above, first] = last_single.try_emplace(span.x0, runs.size());
+                if (!first && runs[above->second].y1 == y) {
+                    ++runs[above->second].y1;
+                    continue;
+                }
+                above->second = runs.size();
+            }
+            runs.push_back({span.x0, y, span.x1, y + 1});
+        }
+    });
+    return runs;
+}
+
+} // namespace ellipse::output

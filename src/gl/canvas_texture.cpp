@@ -1,0 +1,99 @@
+#include "gl/canvas_texture.hpp"
+
+#include <glm/common.hpp>
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace ellipse::embedded {
+extern const std::string_view canvas_vert;
+extern const std::string_view magnify_frag;
+extern const std::string_view minify_frag;
+} // namespace ellipse::embedded
+
+namespace ellipse::gl {
+
+int max_texture_size() {
+    GLint size = 0;
+    glGetIntegerv(GL_MAX_TEXTURE_SIZE, &size);
+    return size;
+}
+
+void clear_and_clip(Rect pixels, glm::ivec2 screen, Color color) {
+    const auto unit = [](std::uint8_t channel) { return static_cast<float>(channel) / 255; };
+    glViewport(0, 0, screen.x, screen.y);
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(pixels.x0, screen.y - pixels.y1, std::max(pixels.x1 - pixels.x0, 0),
+              std::max(pixels.y1 - pixels.y0, 0));
+    glClearColor(unit(color.r), unit(color.g), unit(color.b), 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+}
+
+CanvasTexture::CanvasTexture()
+    : magnify_(embedded::canvas_vert, embedded::magnify_frag),
+      minify_(embedded::canvas_vert, embedded::minify_frag) {
+    glBindTexture(GL_TEXTURE_2D, texture_.name());
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+}
+
+void CanvasTexture::upload(const Canvas& content, Upload how) {
+    const Rect area = content.area();
+    used_ = {area.width(), area.height()};
+    if (area.empty()) {
+        return;
+    }
+    glBindTexture(GL_TEXTURE_2D, texture_.name());
+    if (used_.x > capacity_.x || used_.y > capacity_.y) {
+        // Growing in steps spares an allocation on every frame of a drag.
+        constexpr int step = 256;
+        capacity_ = glm::min(glm::max(capacity_, (used_ / step + 1) * step), max_texture_size());
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, capacity_.x, capacity_.y, 0, GL_RGBA,
+                     GL_UNSIGNED_BYTE, nullptr);
+    }
+    const auto send = [&](const void* first, std::ptrdiff_t stride_pixels) {
+        glPixelStorei(GL_UNPACK_ROW_LENGTH, static_cast<GLint>(stride_pixels));
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, used_.x, used_.y, GL_RGBA, GL_UNSIGNED_BYTE, first);
+        glPixelStorei(GL_UNPACK_ROW_LENGTH, 0);
+    };
+    if (how == Upload::direct) {
+        send(content.pixel(area.x0, area.y0), content.stride_pixels());
+        return;
+    }
+
+    const GLsizeiptr bytes = area.width() * area.height() * 4;
+    glBindBuffer(GL_PIXEL_UNPACK_BUFFER, pixel_buffer_.name());
+    glBufferData(GL_PIXEL_UNPACK_BUFFER, bytes, nullptr, GL_STREAM_DRAW);
+    auto* to = static_cast<std::uint32_t*>(glMapBufferRange(
+        GL_PIXEL_UNPACK_BUFFER, 0, bytes, GL_MAP_WRITE_BIT | GL_MAP_INVALIDATE_BUFFER_BIT));
+    if (to == nullptr) {
+        throw std::runtime_error("the OpenGL driver could not map a pixel buffer");
+    }
+    for (int y = area.y0; y < area.y1; ++y) {
+        to = std::copy_n(content.pixel(area.x0, y), used_.x, to);
+    }
+    glUnmapBuffer(GL_PIXEL_UNPACK_BUFFER);
+    send(nullptr, used_.x);
+    glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
+}
+
+void CanvasTexture::draw(glm::dvec2 top_left, glm::dvec2 bottom_right, glm::ivec2 screen) const {
+    if (used_.x == 0 || used_.y == 0) {
+        return;
+    }
+    const auto clip_from_device = [&](glm::dvec2 p) {
+        return glm::dvec2{2 * p.x / screen.x - 1, 1 - 2 * p.y / screen.y};
+    };
+    const bool minified = bottom_right.x - top_left.x < used_.x * 0.999;
+    const Program& program = minified ? minify_ : magnify_;
+    program.use();
+    program.set("screen_corners", {clip_from_device(top_left), clip_from_device(bottom_right)});
+    program.set("texture_corners", {0, 0, glm::dvec2(used_) / glm::dvec2(capacity_)});
+    glBindTexture(GL_TEXTURE_2D, texture_.name());
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, minified ? GL_LINEAR : GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, minified ? GL_LINEAR : GL_NEAREST);
+    glBindVertexArray(vertex_array_.name());
+    glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
+}
+
+} // namespace ellipse::gl

@@ -1,0 +1,44 @@
+// The CPU's framebuffer on the GPU, one texel for each canvas pixel, and the shaders that show it.
+#pragma once
+
+#include "ellipse/canvas/canvas.hpp"
+#include "gl/object.hpp"
+#include "gl/program.hpp"
+
+#include <glm/vec2.hpp>
+
+#include <cstdint>
+
+namespace ellipse::gl {
+
+enum class Upload : std::uint8_t {
+    direct, // glTexSubImage2D from our memory, which the driver copies before it returns
+    stream  // through a pixel buffer orphaned every frame, which the driver may read later
+};
+
+[[nodiscard]] int max_texture_size();
+
+/// Clears a rectangle of device pixels, counted from the top left, and confines drawing to it.
+void clear_and_clip(Rect pixels, glm::ivec2 screen, Color color);
+
+class CanvasTexture {
+public:
+    CanvasTexture();
+
+    /// Sends only these pixels.
+    void upload(const Canvas& content, Upload how);
+
+    /// Draws what was last uploaded between two corners, in device pixels from the top left.
+    void draw(glm::dvec2 top_left, glm::dvec2 bottom_right, glm::ivec2 screen) const;
+
+private:
+    Object texture_{glGenTextures, glDeleteTextures};
+    Object pixel_buffer_{glGenBuffers, glDeleteBuffers};
+    Object vertex_array_{glGenVertexArrays, glDeleteVertexArrays};
+    Program magnify_;
+    Program minify_;
+    glm::ivec2 capacity_{};
+    glm::ivec2 used_{};
+};
+
+} // namespace ellipse::gl

@@ -1,0 +1,33 @@
+#include "lab/atlas.hpp"
+
+#include "ellipse/analytic/comparison.hpp"
+
+#include <algorithm>
+
+namespace ellipse::lab {
+
+Fault textbook_fault(int rx, int ry) {
+    const Shape shape{{0, 0, static_cast<double>(rx), static_cast<double>(ry)}};
+    const auto [missing, extra] = analytic::textbook_difference(shape, {0, 0, rx + 1, ry + 1});
+    if (std::any_of(missing.begin(), missing.end(),
+                    [&](Span s) { return s.y == 0 && s.x1 > rx; })) {
+        return Fault::lost_tips;
+    }
+    return missing.empty() && extra.empty() ? Fault::none : Fault::wrong_pixel;
+}
+
+void Atlas::advance(std::chrono::steady_clock::time_point deadline) {
+    while (!done()) {
+        const int rx = next_ % size + 1;
+        const int ry = next_ / size + 1;
+        if (const Fault fault = textbook_fault(rx, ry); fault != Fault::none) {
+            failures_.push_back({rx, ry, fault});
+        }
+        ++next_;
+        if (std::chrono::steady_clock::now() >= deadline) {
+            return;
+        }
+    }
+}
+
+} // namespace ellipse::lab

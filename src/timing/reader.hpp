@@ -1,0 +1,21 @@
+// Reads our recordings, MangoHud's and PresentMon's. What cannot be read for certain throws
+// std::runtime_error with the line and the cause.
+#pragma once
+
+#include "timing/recording.hpp"
+
+#include <filesystem>
+#include <string_view>
+
+namespace ellipse::timing {
+
+[[nodiscard]] Recording parse_recording(std::string_view bytes);
+
+/// Errors and warnings start with the path.
+[[nodiscard]] Recording read_recording(const std::filesystem::path& path);
+
+/// The two kinds of decoded text that `parse_recording` tells apart.
+[[nodiscard]] Recording parse_table(std::string_view text);
+[[nodiscard]] Recording parse_trace(std::string_view text);
+
+} // namespace ellipse::timing

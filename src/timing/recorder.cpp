@@ -1,0 +1,158 @@
+#include "timing/recorder.hpp"
+
+#include "timing/table_text.hpp"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <stdexcept>
+#include <utility>
+
+namespace ellipse::timing {
+namespace {
+
+using Json = nlohmann::ordered_json;
+constexpr std::string_view trace_end = "\n]}\n";
+
+std::string dump(const Json& json) {
+    return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+/// The layout has no quoting, and a spreadsheet must not take a value for a formula.
+std::string cell(std::string text) {
+    std::replace_if(
+        text.begin(), text.end(),
+        [](unsigned char c) { return c == ',' || c == ';' || c == '"' || c < ' '; }, ' ');
+    return text.erase(0, text.find_first_not_of("=+-@ "));
+}
+
+std::string csv_head(const SystemInfo& s) {
+    return fmt::format("os,cpu,gpu,ram,kernel,driver,cpuscheduler\n{},{},{},{},{},{},{}\n"
+                       "fps,frametime,raster_ms,upload_ms,draw_ms,ui_ms,swap_ms,gpu_ms,"
+                       "ellipses,pixels,rx,ry,style,threads,upload,vsync,elapsed\n",
+                       cell(s.os), cell(s.cpu), cell(s.gpu), cell(s.ram_kb), cell(s.kernel),
+                       cell(s.driver), cell(s.cpu_scheduler));
+}
+
+std::string csv_row(const FrameSample& f, std::int64_t start_ns) {
+    const Drawn& d = f.drawn;
+    return fmt::format(
+        "{:.7g},{:.6f},{:.4f},{:.4f},{:.4f},{:.4f},{:.4f},{:.4f},{},{},{},{},{},{},{},{:d},{}\n",
+        1000 / std::max(f.frame_ms, 1e-6), f.frame_ms, f.raster_ms, f.upload_ms, f.draw_ms, f.ui_ms,
+        f.swap_ms, f.gpu_ms.value_or(0), d.ellipses, d.pixels, d.rx, d.ry, cell(d.style), d.threads,
+        cell(d.upload), d.vsync, start_ns + std::llround(f.frame_ms * 1e6));
+}
+
+std::string trace_head(const SystemInfo& s) {
+    const Json system{{"os", s.os},
+                      {"cpu", s.cpu},
+                      {"gpu", s.gpu},
+                      {"ram", s.ram_kb},
+                      {"kernel", s.kernel},
+                      {"driver", s.driver},
+                      {"cpuscheduler", s.cpu_scheduler}};
+    return fmt::format(R"({{"otherData":{},"traceEvents":[)", dump(system));
+}
+
+std::string trace_row(const FrameSample& f, std::int64_t start_ns, bool first) {
+    // Eighths of a microsecond add exactly, so each stage ends where the next starts, inside its
+    // frame.
+    const auto microseconds = [](double ms) { return std::floor(ms * 8000) / 8; };
+    const auto event = [](const char* name, double start, double length) {
+        return Json{{"name", name}, {"ph", "X"},   {"pid", 1},
+                    {"tid", 1},     {"ts", start}, {"dur", length}};
+    };
+    const Drawn& d = f.drawn;
+    double start = microseconds(static_cast<double>(start_ns) / 1e6);
+    Json frame = event("frame", start, microseconds(f.frame_ms));
+    frame["args"] = {
+        {"ellipses", d.ellipses}, {"pixels", d.pixels},   {"rx", d.rx},         {"ry", d.ry},
+        {"style", d.style},       {"threads", d.threads}, {"upload", d.upload}, {"vsync", d.vsync}};
+    if (f.gpu_ms) {
+        frame["args"]["gpu_ms"] = *f.gpu_ms;
+    }
+    std::string row = (first ? "\n" : ",\n") + dump(frame);
+    for (const auto& [name, ms] : {std::pair{"ui", f.ui_ms},
+                                   {"raster", f.raster_ms},
+                                   {"upload", f.upload_ms},
+                                   {"draw", f.draw_ms},
+                                   {"swap", f.swap_ms}}) {
+        row += ',' + dump(event(name, start, microseconds(ms)));
+        start += microseconds(ms);
+    }
+    return row;
+}
+
+} // namespace
+
+Recorder::Recorder(std::filesystem::path path, const SystemInfo& system)
+    : path_(std::move(path)), trace_(lower_case(path_.extension().string()) == ".json") {
+    file_ = ::open(path_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+    if (file_ < 0) {
+        fail(errno);
+    }
+    seekable_ = ::lseek(file_, 0, SEEK_CUR) == 0;
+    try {
+        append(trace_ ? trace_head(system) : csv_head(system));
+    } catch (...) {
+        ::close(file_);
+        throw;
+    }
+}
+
+Recorder::~Recorder() {
+    if (file_ >= 0) {
+        ::close(file_);
+    }
+}
+
+void Recorder::add(const FrameSample& sample) {
+    origin_ns_ = frames_ == 0 ? sample.start_ns : origin_ns_;
+    const std::int64_t start_ns = sample.start_ns - origin_ns_;
+    append(trace_ ? trace_row(sample, start_ns, frames_ == 0) : csv_row(sample, start_ns));
+    ++frames_;
+}
+
+void Recorder::finish() {
+    if ((trace_ && !seekable_ && !put(trace_end)) || ::close(std::exchange(file_, -1)) != 0) {
+        fail(errno);
+    }
+}
+
+/// A trace's closing brackets are written with every frame, and overwritten by the next.
+void Recorder::append(const std::string& text) {
+    const std::string end(trace_ && seekable_ ? trace_end : "");
+    const auto go_to_end = [&] { return !seekable_ || ::lseek(file_, size_, SEEK_SET) >= 0; };
+    if (go_to_end() && put(text + end)) {
+        size_ += std::ssize(text);
+        return;
+    }
+    const int error = errno;
+    if (seekable_ && ::ftruncate(file_, size_) == 0 && go_to_end()) {
+        std::ignore = put(end);
+    }
+    fail(error);
+}
+
+bool Recorder::put(std::string_view text) const {
+    while (!text.empty()) {
+        const ssize_t written = ::write(file_, text.data(), text.size());
+        if (written < 0 && errno != EINTR) {
+            return false;
+        }
+        text.remove_prefix(static_cast<std::size_t>(std::max<ssize_t>(written, 0)));
+    }
+    return true;
+}
+
+void Recorder::fail(int error) const {
+    throw std::runtime_error(
+        fmt::format("cannot write {}: {}", path_.string(), std::generic_category().message(error)));
+}
+
+} // namespace ellipse::timing

@@ -1,0 +1,42 @@
+// Streams frames to a file: Chrome trace events for .json, and otherwise a MangoHud log.
+// docs/recordings.md defines both. Each frame is one write, after which the file is complete.
+#pragma once
+
+#include "timing/sample.hpp"
+#include "timing/system_info.hpp"
+
+#include <cstdint>
+#include <filesystem>
+#include <string>
+
+namespace ellipse::timing {
+
+/// A failure throws std::runtime_error with the path and the reason, and keeps the frames so far.
+class Recorder {
+public:
+    Recorder(std::filesystem::path path, const SystemInfo& system);
+    Recorder(const Recorder&) = delete;
+    Recorder& operator=(const Recorder&) = delete;
+    ~Recorder();
+
+    void add(const FrameSample& sample);
+    void finish();
+
+    [[nodiscard]] std::int64_t frames() const { return frames_; }
+    [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+
+private:
+    void append(const std::string& text);
+    [[nodiscard]] bool put(std::string_view text) const;
+    [[noreturn]] void fail(int error) const;
+
+    std::filesystem::path path_;
+    bool trace_;
+    int file_ = -1;
+    bool seekable_ = false;
+    std::int64_t size_ = 0; // without the closing brackets of a trace
+    std::int64_t frames_ = 0;
+    std::int64_t origin_ns_ = 0;
+};
+
+} // namespace ellipse::timing

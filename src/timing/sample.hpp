@@ -1,0 +1,34 @@
+// What is measured in one frame.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+namespace ellipse::timing {
+
+struct Drawn {
+    std::int64_t ellipses = 0;
+    std::int64_t pixels = 0;
+    double rx = 0;
+    double ry = 0;
+    std::string style;
+    int threads = 1;
+    std::string upload;
+    bool vsync = false;
+};
+
+/// The stages run back to back: UI, raster, upload, draw, swap.
+struct FrameSample {
+    std::int64_t start_ns = 0;
+    double frame_ms = 0;
+    double ui_ms = 0;
+    double raster_ms = 0;
+    double upload_ms = 0;
+    double draw_ms = 0;
+    double swap_ms = 0;
+    std::optional<double> gpu_ms;
+    Drawn drawn;
+};
+
+} // namespace ellipse::timing

@@ -1,0 +1,85 @@
+#include "ui/frame_log.hpp"
+
+#include "gl/window.hpp"
+
+#include <fmt/chrono.h>
+
+#include <cstdio>
+#include <ctime>
+#include <stdexcept>
+
+namespace ellipse::ui {
+
+void FrameLog::attempt(const std::function<void()>& action) {
+    try {
+        action();
+    } catch (const std::runtime_error& error) {
+        recorder_.reset();
+        failed_ = true;
+        session_.notify(fmt::format("Recording stopped: {}", error.what()), true);
+        std::fprintf(stderr, "ellipse-lab: recording stopped: %s\n", error.what());
+    }
+}
+
+void FrameLog::add(const timing::FrameSample& sample) {
+    if (frames_.size() == capacity) {
+        frames_.pop_front();
+    }
+    frames_.push_back(sample);
+    if (recorder_) {
+        attempt([&] { recorder_->add(sample); });
+    }
+}
+
+std::pair<timing::FrameSample, double> FrameLog::recent_total() const {
+    constexpr double span_ms = 500;
+    timing::FrameSample total;
+    double count = 0;
+    for (auto frame = frames_.rbegin(); frame != frames_.rend() && total.frame_ms < span_ms;
+         ++frame) {
+        using Sample = timing::FrameSample;
+        for (const auto part : {&Sample::frame_ms, &Sample::ui_ms, &Sample::raster_ms,
+                                &Sample::upload_ms, &Sample::draw_ms, &Sample::swap_ms}) {
+            total.*part += (*frame).*part;
+        }
+        total.drawn.ellipses += frame->drawn.ellipses;
+        total.drawn.pixels += frame->drawn.pixels;
+        ++count;
+    }
+    return {total, count};
+}
+
+void FrameLog::start_recording(const std::filesystem::path& path) {
+    attempt([&] {
+        recorder_.emplace(path, timing::system_info(gl::renderer_name(), gl::driver_name()));
+    });
+}
+
+void FrameLog::stop_recording() {
+    if (recorder_) {
+        attempt([&] {
+            recorder_->finish();
+            std::error_code ignored;
+            session_.notify(fmt::format("Recorded {} frames in {}", recorder_->frames(),
+                                        absolute(recorder_->path(), ignored).string()));
+            recorder_.reset();
+        });
+    }
+}
+
+void FrameLog::toggle_recording(const char* extension) {
+    if (recorder_) {
+        stop_recording();
+        return;
+    }
+    const std::string stem =
+        fmt::format("frames-{:%Y%m%d-%H%M%S}", fmt::localtime(std::time(nullptr)));
+    std::filesystem::path path = stem + extension;
+    std::error_code ignored;
+    for (int copy = 2; exists(symlink_status(path, ignored)); ++copy) {
+        path = fmt::format("{}-{}{}", stem, copy, extension);
+    }
+    start_recording(path);
+}
+
+} // namespace ellipse::ui

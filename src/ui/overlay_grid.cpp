@@ -1,0 +1,74 @@
+#include "ui/overlays.hpp"
+
+#include <fmt/core.h>
+#include <glm/common.hpp>
+
+#include <algorithm>
+
+namespace ellipse::ui {
+
+void draw_grid(const Sheet& sheet) {
+    // It fades in as the pixels grow large enough to tell apart.
+    const double strength = std::min((sheet.view.zoom() - 4) / 8, 1.0);
+    if (strength <= 0) {
+        return;
+    }
+    const Pen& pen = sheet.pen;
+    const Color color = faded(sheet.ink, 0.11 * strength);
+    const Rect visible = sheet.view.visible_pixels();
+    for (int column = visible.x0; column < visible.x1; ++column) {
+        const double x = sheet.at({column - 0.5, 0}).x;
+        pen.fill({x, pen.min().y}, {x + 1, pen.max().y}, color);
+    }
+    for (int row = visible.y0; row < visible.y1; ++row) {
+        const double y = sheet.at({0, row - 0.5}).y;
+        pen.fill({pen.min().x, y}, {pen.max().x, y + 1}, color);
+    }
+}
+
+void draw_axes(const Sheet& sheet, bool textbook_frame) {
+    const Pen& pen = sheet.pen;
+    const glm::dvec2 origin =
+        textbook_frame ? glm::dvec2{sheet.shape.ellipse.cx, sheet.shape.ellipse.cy} : glm::dvec2{};
+    const glm::dvec2 cross = sheet.at(origin);
+    const Color color = faded(sheet.ink, 0.75);
+    pen.fill({pen.min().x, cross.y - 0.5}, {pen.max().x, cross.y + 0.5}, faded(sheet.ink, 0.4));
+    pen.fill({cross.x - 0.5, pen.min().y}, {cross.x + 0.5, pen.max().y}, faded(sheet.ink, 0.4));
+
+    // The numbers stand along the top and the left, where they never cover a fitted shape.
+    const analytic::Window window = sheet.view.visible_window();
+    const glm::dvec2 first = window.min - origin;
+    const glm::dvec2 last = window.max - origin;
+    const auto number = [](double value) {
+        return fmt::format("{}{:.0f}", value < 0 ? "−" : "", std::abs(value));
+    };
+    const double widest = std::max(text_size(number(first.x)).x, text_size(number(last.x)).x);
+    const double step = round_step(std::max((widest + em(1.2F)) / sheet.view.zoom(), 1.0));
+    const double tick = em(0.3F);
+    const Color plate = faded(sheet.paper, 0.85);
+    for (double i = std::ceil(first.x / step); i * step <= last.x; ++i) {
+        const double x = sheet.at({origin.x + i * step, 0}).x;
+        if (x - widest / 2 > pen.min().x + em(0.5F) && x + widest / 2 < pen.max().x - em(0.5F)) {
+            pen.label({x, pen.min().y + tick}, {0.5, 0}, number(i * step), color, plate);
+            pen.fill({x - 0.5, pen.min().y}, {x + 0.5, pen.min().y + tick}, color);
+        }
+    }
+    for (double i = std::ceil(first.y / step); i * step <= last.y; ++i) {
+        const double y = sheet.at({0, origin.y + i * step}).y;
+        if (y > pen.min().y + em(2) && y < pen.max().y - em(0.6F)) {
+            pen.label({pen.min().x + tick, y}, {0, 0.5},
+                      number(textbook_frame ? -i * step : i * step), color, plate);
+            pen.fill({pen.min().x, y - 0.5}, {pen.min().x + tick, y + 0.5}, color);
+        }
+    }
+    if (pen.reaches({pen.max().x, cross.y})) {
+        pen.text({pen.max().x - tick, cross.y - 2}, {1, 1}, "x →", color, Font::bold);
+    }
+    if (pen.reaches({cross.x, pen.max().y})) {
+        const glm::dvec2 end{cross.x - em(0.8F),
+                             textbook_frame ? pen.min().y + em(0.4F) : pen.max().y - em(1.2F)};
+        pen.text(end, {1, 0}, textbook_frame ? "y↑" : "y↓", color, Font::bold);
+    }
+}
+
+} // namespace ellipse::ui

@@ -1,0 +1,71 @@
+#include "ui/overlays.hpp"
+
+#include "lab/framebuffer.hpp"
+
+namespace ellipse::ui {
+namespace {
+
+void draw_marks(const Sheet& sheet, const State& state) {
+    const lab::Session& session = state.session;
+    const lab::Overlays& overlays = session.overlays;
+    if (overlays.grid) {
+        draw_grid(sheet);
+    }
+    if (overlays.axes) {
+        draw_axes(sheet, session.tab == lab::Tab::step);
+    }
+    if (overlays.curve) {
+        draw_true_curve(sheet);
+    }
+    if (overlays.runs && session.tab == lab::Tab::draw) {
+        draw_run_lengths(sheet);
+    }
+    if (const auto decision = session.stepper.current();
+        decision && session.tab == lab::Tab::step) {
+        draw_decision(sheet, *decision);
+    }
+    if (session.tab == lab::Tab::compare && session.show_difference) {
+        draw_difference(sheet, session.difference());
+    }
+    if (overlays.foci) {
+        draw_foci(sheet, session.focus_parameter, state.pointer.on_focus_point);
+    }
+    draw_handles(sheet, state);
+    if (const auto& position = state.pointer.position;
+        position && !state.pointer.handle && !state.pointer.holding) {
+        const glm::ivec2 pixel = sheet.view.pixel_at(*position);
+        if (session.tab == lab::Tab::compare) {
+            draw_probe(sheet, pixel);
+        } else if (sheet.view.zoom() >= 5) {
+            sheet.frame_pixel(pixel, faded(sheet.ink, 0.6), 1);
+        }
+    }
+}
+
+} // namespace
+
+void draw_overlays(const State& state, ImDrawList& list) {
+    const lab::Session& session = state.session;
+    const lab::Viewport& port = session.view().viewport();
+    const Pen pen(list, port.min, port.min + port.size);
+    const Color paper = lab::canvas_background(session);
+    const bool dark = 2 * paper.r + 7 * paper.g + paper.b < 1200;
+    if (!session.stressing()) {
+        draw_marks(
+            {pen, session.view(), session.shown().shape, paper, dark ? theme::white : theme::ink},
+            state);
+    }
+
+    const glm::dvec2 foot{port.min.x + port.size.x / 2, pen.max().y - em(0.5F)};
+    if (const lab::Notice* notice = session.notice()) {
+        pen.label(foot, {0.5, 1}, notice->text, theme::white,
+                  notice->is_error ? theme::danger : theme::ink, Font::regular);
+    } else if (session.stressing() && session.tab == lab::Tab::draw) {
+        pen.label(foot, {0.5, 1}, "Stress mode takes its style from here. Set its count in Timing.",
+                  theme::ink, theme::tint, Font::regular);
+    } else if (state.lesson != nullptr) {
+        pen.label(foot, {0.5, 1}, state.lesson, theme::ink, theme::tint, Font::regular);
+    }
+}
+
+} // namespace ellipse::ui

@@ -1,0 +1,94 @@
+#include "lab/explanation.hpp"
+#include "lab/palette.hpp"
+#include "ui/overlays.hpp"
+#include "ui/panels.hpp"
+#include "ui/widgets.hpp"
+
+#include <fmt/core.h>
+
+namespace ellipse::ui {
+namespace {
+
+void transport(State& state) {
+    lab::Stepper& stepper = state.session.stepper;
+    const int last = std::max(stepper.size() - 1, 0);
+    const float third = share_of_row(3);
+    ImGui::PushButtonRepeat(true);
+    if (ImGui::Button("← Back", {third, 0})) {
+        stepper.go_to(stepper.index() - 1);
+    }
+    ImGui::PopButtonRepeat();
+    ImGui::SameLine();
+    if (highlighted_button(stepper.playing ? "Pause###play" : "▶ Play###play", true, third)) {
+        stepper.toggle_playing();
+    }
+    ImGui::SameLine();
+    ImGui::PushButtonRepeat(true);
+    if (ImGui::Button("Next →", {third, 0})) {
+        stepper.go_to(stepper.index() + 1);
+    }
+    ImGui::PopButtonRepeat();
+
+    row_label("Step");
+    int index = stepper.index();
+    if (double place = index; slider("step", place, 0, last)) {
+        index = static_cast<int>(std::lround(place));
+    }
+    integer_field(state, "step", index, 0, last, field_width());
+    if (index != stepper.index()) {
+        stepper.go_to(index);
+    }
+
+    row_label("Speed");
+    constexpr double fastest = 5000;
+    slider("speed", stepper.steps_per_second, 0.5, fastest, true);
+    ImGui::Text(stepper.steps_per_second < 10 ? "%.1f / s" : "%.0f / s", stepper.steps_per_second);
+
+    ImGui::Checkbox("Follow the pixel", &state.session.follow_step);
+    if (ImGui::IsItemEdited() && !state.session.follow_step) {
+        state.session.fit();
+    }
+    column(1, 2);
+    ImGui::Checkbox("Foci: d1 + d2", &state.session.overlays.foci);
+}
+
+void explanation(const Decision& decision, const Shape& shape) {
+    const TextbookEllipse e = lab::textbook_ellipse(shape);
+    const lab::Explanation text = lab::explain(decision, e.rx, e.ry);
+    heading(fmt::format("Region {}, k = {}", decision.region, decision.k).c_str());
+
+    const glm::dvec2 size{ImGui::GetContentRegionAvail().x, em(10)};
+    const glm::dvec2 min = vec(ImGui::GetCursorScreenPos());
+    ImGui::Dummy(im(size));
+    draw_close_up(*ImGui::GetWindowDrawList(), {min, size}, shape, decision);
+
+    paragraph(text.test, theme::ink, Font::bold);
+    paragraph(text.reason);
+    note(fmt::format("Next value: {}", text.update_rule));
+    paragraph(text.update_numbers);
+    note("Region test: is 2ry²x ≥ 2rx²y?");
+    paragraph(text.region_numbers);
+}
+
+} // namespace
+
+void show_step_panel(State& state) {
+    lab::Session& session = state.session;
+    preset_picker(state);
+    Shape shape = session.edited();
+    radius_rows(state, shape);
+    session.apply(shape);
+    shape = session.edited();
+    const TextbookEllipse e = lab::textbook_ellipse(shape);
+    session.stepper.load(e.rx, e.ry);
+
+    transport(state);
+    if (const std::optional<Decision> decision = session.stepper.current()) {
+        explanation(*decision, shape);
+    } else {
+        paragraph("With ry = 0 neither region runs, so the textbook lights one pixel and decides "
+                  "nothing.");
+    }
+}
+
+} // namespace ellipse::ui

@@ -1,0 +1,104 @@
+#include "timing/statistics.hpp"
+#include "ui/panels.hpp"
+#include "ui/plot.hpp"
+#include "ui/widgets.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+namespace ellipse::ui {
+namespace {
+
+using Sample = timing::FrameSample;
+constexpr double refresh_ms = 1000.0 / 60;
+
+struct Stage {
+    const char* name;
+    double Sample::*ms;
+    Color color;
+};
+
+constexpr std::array<Stage, 5> stages{{{"Raster", &Sample::raster_ms, {0xd5, 0x5e, 0x00}},
+                                       {"Upload", &Sample::upload_ms, {0xf0, 0xc0, 0x30}},
+                                       {"Draw", &Sample::draw_ms, {0x00, 0x72, 0xb2}},
+                                       {"UI", &Sample::ui_ms, {0x00, 0x9e, 0x73}},
+                                       {"Swap", &Sample::swap_ms, {0xb4, 0xbe, 0xcc}}}};
+
+void legend(const FrameLog& log) {
+    const auto [total, count] = log.recent_total();
+    const float left = ImGui::GetCursorPosX();
+    const float each = std::min(ImGui::GetContentRegionAvail().x / stages.size(), em(8));
+    for (std::size_t i = 0; i < stages.size(); ++i) {
+        if (i > 0) {
+            ImGui::SameLine(left + each * static_cast<float>(i));
+        }
+        legend_key(stages[i].color, fmt::format("{} {:.2f}{}", stages[i].name,
+                                                total.*stages[i].ms / std::max(count, 1.0),
+                                                each < em(8) ? "" : " ms"));
+    }
+}
+
+void stacked_graph(const FrameLog& log, glm::dvec2 size, double top_ms) {
+    // Every bar is five rectangles, and they count towards the very times that they show.
+    constexpr int shown = 120;
+    const Plot plot(size, {-shown, 0, 30}, {0, top_ms, 0, " ms"});
+    const Pen pen = plot.pen();
+    int age = 0;
+    for (auto frame = log.frames().rbegin(); frame != log.frames().rend() && age < shown;
+         ++frame, ++age) {
+        double below = 0;
+        for (const Stage& stage : stages) {
+            const double above = below + (*frame).*stage.ms;
+            pen.fill(plot.window_from_value({-age - 1, above}),
+                     plot.window_from_value({-age, below}), stage.color);
+            below = above;
+        }
+    }
+    const double y = plot.window_from_value({0, refresh_ms}).y;
+    pen.fill({pen.min().x, y - 1}, {pen.max().x, y + 1}, theme::danger);
+    pen.label({pen.min().x + em(0.3F), y + 2}, {0, top_ms < 4 * refresh_ms ? 0 : 1.2},
+              "16.7 ms, 60 fps", theme::danger);
+    pen.label({pen.max().x, pen.min().y}, {1, 0}, "by frame", theme::muted);
+}
+
+void histogram(const std::vector<double>& frame_ms, glm::dvec2 size, double top_ms) {
+    // The last bin also holds everything longer.
+    std::array<int, 48> counts{};
+    const double bin_ms = top_ms / counts.size();
+    for (const double ms : frame_ms) {
+        ++counts[std::min(static_cast<std::size_t>(ms / bin_ms), counts.size() - 1)];
+    }
+    const Plot plot(size, {0, top_ms},
+                    {0, 1.25 * std::max(*std::max_element(counts.begin(), counts.end()), 8)});
+    const Pen pen = plot.pen();
+    double from = 0;
+    for (const int count : counts) {
+        const glm::dvec2 foot = plot.window_from_value({from + bin_ms, 0});
+        const glm::dvec2 top = plot.window_from_value({from, count});
+        pen.fill({top.x, count > 0 ? std::min(top.y, foot.y - 1) : foot.y}, foot, theme::accent);
+        from += bin_ms;
+    }
+    pen.label({pen.max().x, pen.min().y}, {1, 0}, "frames, by ms", theme::muted);
+}
+
+} // namespace
+
+void show_timing_graphs(const FrameLog& log) {
+    std::vector<double> frame_ms;
+    for (const Sample& frame : log.frames()) {
+        frame_ms.push_back(frame.frame_ms);
+    }
+    const double p95_ms = timing::summarize(frame_ms).p95_ms;
+    const double recent_ms = log.frames().empty() ? 0 : log.frames().back().frame_ms;
+    legend(log);
+    const glm::dvec2 room = vec(ImGui::GetContentRegionAvail());
+    const double top_ms = round_step(1.1 * std::max({p95_ms, recent_ms, refresh_ms}));
+    stacked_graph(log, {0.64 * room.x, room.y}, top_ms);
+    ImGui::SameLine();
+    histogram(frame_ms, vec(ImGui::GetContentRegionAvail()),
+              round_step(1.5 * std::max(p95_ms, 1.0)));
+}
+
+} // namespace ellipse::ui
