@@ -91,12 +91,9 @@ ui::WindowOptions window_from(const Flags& flags) {
 
 Render render_from(const Flags& flags) {
     const lab::Settings settings = settings_from(flags, true);
-    std::optional<std::string> file = file_name(flags, "--output");
-    if (file == "-") {
-        file.reset();
-    }
+    const std::string file = file_name(flags, "--output").value_or("-");
     const output::Format format =
-        choice(flags, "--format", output::format_names, output::format_of(file.value_or("")));
+        choice(flags, "--format", output::format_names, output::format_of(file));
     return {{settings.figure, settings.background, format, clip_from(flags),
              integer(flags, "--scale", 1, output::max_scale)},
             file};

@@ -19,7 +19,7 @@ struct Print {
 
 struct Render {
     output::Picture picture;
-    std::optional<std::string> file;
+    std::string file; // - for standard output
 };
 
 struct Trace {

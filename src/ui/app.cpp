@@ -9,6 +9,7 @@
 #include "ui/frame_timer.hpp"
 #include "ui/gui.hpp"
 #include "ui/screen.hpp"
+#include "ui/theme.hpp"
 
 #include <GLFW/glfw3.h>
 
