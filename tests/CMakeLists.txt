@@ -1,25 +1,53 @@
-function(ellipse_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;LIBRARIES")
-  list(TRANSFORM arg_FOLDERS APPEND /*_test.cpp OUTPUT_VARIABLE patterns)
-  file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+# ellipse_test(<folder> <library>...): one program of the folder's tests.
+function(ellipse_test folder)
+  cmake_path(GET folder FILENAME name)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
   add_executable(${name}_test ${sources})
-  target_link_libraries(${name}_test PRIVATE test_support ${arg_LIBRARIES})
+  target_link_libraries(${name}_test PRIVATE test_support ${ARGN})
   ellipse_warnings(${name}_test)
-  add_test(NAME ${name} COMMAND ${name}_test)
+  add_test(NAME ${name} COMMAND ${launcher} $<TARGET_FILE:${name}_test>)
 endfunction()
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support})
 target_include_directories(test_support PUBLIC .)
 target_link_libraries(test_support PUBLIC doctest::doctest ellipse_raster fmt::fmt)
-target_compile_definitions(test_support PUBLIC
-  DOCTEST_CONFIG_SUPER_FAST_ASSERTS TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}")
+target_compile_definitions(test_support
+  PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}"
+  PRIVATE PROGRAM_FOLDER="${PROJECT_BINARY_DIR}")
 ellipse_warnings(test_support)
 
-ellipse_test(raster FOLDERS ellipse/raster LIBRARIES ellipse_analytic)
-ellipse_test(analytic FOLDERS ellipse/analytic LIBRARIES ellipse_analytic)
-ellipse_test(canvas FOLDERS ellipse/canvas LIBRARIES ellipse_canvas hwy::hwy)
-ellipse_test(timing FOLDERS timing LIBRARIES ellipse_timing nlohmann_json::nlohmann_json)
+ellipse_test(ellipse/raster ellipse_analytic)
+ellipse_test(ellipse/analytic ellipse_analytic)
+ellipse_test(ellipse/canvas ellipse_canvas hwy::hwy)
+ellipse_test(timing ellipse_timing)
+ellipse_test(export ellipse_export PNG::PNG)
+ellipse_test(lab ellipse_lab)
+ellipse_test(cli ellipse_cli nlohmann_json::nlohmann_json)
+
+set(launcher xvfb-run -a -s "-screen 0 1920x1200x24 -noreset")
+ellipse_test(window ellipse_timing PNG::PNG)
+# Mesa is unloaded before the leak check runs, which then reports its caches with no names to suppress.
+set_tests_properties(window PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0)
+add_dependencies(cli_test ellipse-lab)
+add_dependencies(window_test ellipse-lab)
+
+if(ELLIPSE_INSTALL)
+  add_test(NAME package
+           COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/package/check.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+endif()
+
+# Without libFuzzer they are only compiled, which keeps them from rotting.
+foreach(name IN ITEMS recording_fuzz values_fuzz)
+  if(ELLIPSE_BUILD_FUZZ)
+    add_executable(${name} fuzz/${name}.cpp)
+    target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(${name} OBJECT fuzz/${name}.cpp)
+  endif()
+  target_link_libraries(${name} PRIVATE ellipse_timing ellipse_lab)
+  ellipse_warnings(${name})
+endforeach()
 
 if(ELLIPSE_BUILD_BENCH)
   add_subdirectory(bench)

@@ -26,7 +26,7 @@ void perform(const ui::WindowOptions& options) { ui::run_window(options); }
 void perform(const Render& command) {
     const output::Content content = output::prepare(command.picture);
     if (command.file != "-") {
- output::write_file(command.file, content);
+        output::write_file(command.file, content);
     } else {
         output::write_stdout(content);
     }

@@ -114,7 +114,7 @@ float Window::content_scale() const {
 
 bool Window::closing() const { return glfwWindowShouldClose(handle()) != 0; }
 
-bool Window::poll() {
+bool Window::poll() const {
     glfwPollEvents();
     return input_.any;
 }

@@ -45,7 +45,7 @@ public:
     [[nodiscard]] bool closing() const;
 
     /// Handles events, and says whether any input is waiting to be taken.
-    bool poll();
+    bool poll() const;
     [[nodiscard]] Input take_input();
 
     /// The back buffer, top row first.

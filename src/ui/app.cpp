@@ -26,6 +26,8 @@ public:
     explicit App(const WindowOptions& options)
         : window_(options.size), gui_(window_), state_(options.settings) {
         state_.session.tab = options.tab;
+        state_.session.show_difference =
+            options.settings.figure.shape.algorithm == Algorithm::textbook;
         state_.vsync = options.vsync;
         state_.max_texels = std::min(state_.max_texels, gl::max_texture_size());
         if (options.step > 0) {

@@ -124,13 +124,17 @@ void color_section(lab::Session& session) {
         figure.fill_color = fill;
     }
     column(2, 3);
-    color_button("Paper", settings.background);
+    // Transparent shows as white paper, so the picker starts from there.
+    if (Color paper = settings.background.a == 0 ? faded(theme::white, 0) : settings.background;
+        color_button("Paper", paper)) {
+        settings.background = paper;
+    }
     session.apply(settings);
 }
 
 void overlay_section(lab::Overlays& overlays) {
     heading("Show");
-    ImGui::Checkbox("True curve", &overlays.curve);
+    ImGui::Checkbox("Curve", &overlays.curve);
     column(1, 3);
     ImGui::Checkbox("Grid", &overlays.grid);
     column(2, 3);

@@ -61,7 +61,7 @@ void legend_key(Color color, std::string_view meaning) {
 void row_label(const char* label) {
     ImGui::AlignTextToFramePadding();
     ImGui::TextUnformatted(label);
-    ImGui::SameLine(em(5.4F));
+    ImGui::SameLine(em(5.7F));
 }
 
 void column(int index, int count) {

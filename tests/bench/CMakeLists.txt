@@ -17,3 +17,7 @@ ellipse_warnings(raster-bench)
 # GCC sees this in AGG's own templates.
 set_source_files_properties(agg.cpp PROPERTIES COMPILE_OPTIONS
   $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+
+add_executable(bare-loop bare_loop.cpp)
+target_link_libraries(bare-loop PRIVATE ellipse_gl ellipse_timing)
+ellipse_warnings(bare-loop)

@@ -1,0 +1,34 @@
+// The floor under the window's frame time: fill, upload and show a whole 1280x720 texture, and
+// swap.
+#include "gl/canvas_texture.hpp"
+#include "gl/window.hpp"
+#include "timing/statistics.hpp"
+
+#include <GLFW/glfw3.h>
+
+#include <cstdio>
+
+int main() try {
+    using namespace ellipse;
+    const glm::ivec2 size{1280, 720};
+    gl::Window window(size);
+    glfwSwapInterval(0);
+    gl::CanvasTexture texture;
+    std::vector<std::uint32_t> pixels(std::size_t{1280} * 720);
+    const Canvas canvas(pixels, size.x, size.y);
+    std::vector<double> frame_ms(600);
+    for (double& ms : frame_ms) {
+        const double start = glfwGetTime();
+        window.poll();
+        clear(canvas, {40, 80, 120});
+        texture.upload(canvas, gl::Upload::direct);
+        texture.draw({0, 0}, size, size);
+        glfwSwapBuffers(window.handle());
+        ms = 1000 * (glfwGetTime() - start);
+    }
+    const timing::Summary summary = timing::summarize(frame_ms);
+    std::printf("bare     p50_ms %.3f p99_ms %.3f\n", summary.p50_ms, summary.p99_ms);
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "bare-loop: %s\n", error.what());
+    return 1;
+}

@@ -1,0 +1,118 @@
+#include "lab/explanation.hpp"
+#include "lab/framebuffer.hpp"
+#include "lab/handles.hpp"
+
+#include "support/picture.hpp"
+
+#include <glm/geometric.hpp>
+
+namespace ellipse::test {
+namespace {
+
+using namespace lab;
+const Viewport retina{{300, 40}, {900, 600}, 2};
+
+TEST_CASE("the view maps both ways at twice the density, and zooms about the cursor") {
+    const View view = View(retina, {}, 1).fitted({-24, -15, 25, 16});
+    CHECK(view.shows({-24, -15, 25, 16}));
+    CHECK(view.device_zoom() == 31);
+    CHECK(view.zoom() == 15.5);
+    CHECK(view.pixel_at(view.window_from_canvas({7.4, -3.4})) == glm::ivec2{7, -3});
+    const glm::dvec2 cursor{411, 97};
+    CHECK(glm::distance(view.zoomed(3, cursor).canvas_from_window(cursor),
+                        view.canvas_from_window(cursor)) < 1e-9);
+    CHECK(view.zoomed(1e-9, cursor).visible_pixels().width() <= retina.max_texels);
+}
+
+TEST_CASE("the stepper gives any decision of the walk, and finds it from its pixel") {
+    Stepper stepper;
+    stepper.load(900, 400);
+    TextbookWalk walk(900, 400);
+    for (int i = 0; i < stepper.size(); ++i) {
+        const Decision want = walk.next().value();
+        REQUIRE((stepper.at(i).p4 == want.p4));
+        REQUIRE(stepper.find(-want.x, want.y) == i);
+    }
+    CHECK(!walk.next());
+    CHECK(!stepper.find(5, 5));
+    stepper.toggle_playing();
+    stepper.advance(1.6);
+    CHECK(stepper.index() == 3);
+    stepper.advance(1e6);
+    CHECK(stepper.index() == stepper.size() - 1);
+    CHECK(!stepper.playing);
+}
+
+TEST_CASE("a decision is explained with its own numbers") {
+    Stepper stepper;
+    stepper.load(8, 6);
+    const Explanation first = explain(stepper.at(3), 8, 6);
+    CHECK(first.test == "p1 = F(4, 5.5) = 208 ≥ 0");
+    CHECK(first.update_numbers == "208 + 288 − 640 + 36 = −108");
+    CHECK(explain(stepper.at(6), 8, 6).region_numbers.starts_with("504 ≥ 384: region 2 starts"));
+    const Explanation second = explain(stepper.at(7), 8, 6);
+    CHECK(second.test == "p2 = F(7.5, 2) = −23 ≤ 0");
+    CHECK(second.update_numbers == "−23 + 576 − 256 + 64 = 361");
+}
+
+TEST_CASE("the atlas finds the known failures, a slice at a time") {
+    Atlas atlas;
+    atlas.advance({});
+    CHECK(!atlas.done());
+    atlas.advance(std::chrono::steady_clock::time_point::max());
+    int failures = 0;
+    int tipless = 0;
+    for (const Atlas::Failure& f : atlas.failures()) {
+        failures += f.rx <= 100 && f.ry <= 100 ? 1 : 0;
+        tipless += f.rx <= 100 && f.fault == Fault::lost_tips ? 1 : 0;
+    }
+    CHECK(failures == 553);
+    CHECK(tipless == 191);
+}
+
+TEST_CASE("dragging keeps an even box even, and Shift makes a circle") {
+    const Shape box{Ellipse::from_box(0, 0, 32, 20)};
+    CHECK(dragged(box, Handle::rx, {35.2, 0}, {}).ellipse == Ellipse{15.5, 9.5, 19.5, 9.5});
+    CHECK(dragged(box, Handle::centre, {3.2, -4.9}, {}).ellipse == Ellipse{3.5, -4.5, 15.5, 9.5});
+    CHECK(dragged(box, Handle::ry, {0, 5}, {.circle = true}).ellipse.rx == 4.5);
+    CHECK(dragged(box, Handle::angle, {5.5, -0.5}, {}).ellipse.angle == 45);
+    CHECK(dragged(box, Handle::arc_to, {15.5, 30}, {}).arc == Arc{0, 90});
+}
+
+TEST_CASE("a refused edit changes nothing and says why") {
+    Session session({});
+    session.apply(Shape{{0, 0, -3, 5}});
+    CHECK(session.settings() == Settings{});
+    REQUIRE(session.notice() != nullptr);
+    CHECK(session.notice()->text == "rx must be from 0 to 1000000000");
+}
+
+TEST_CASE("every preset puts pixels in view in every tab") {
+    Framebuffer framebuffer;
+    for (const Preset& preset : presets) {
+        for (const Tab tab : {Tab::draw, Tab::step, Tab::compare, Tab::timing}) {
+            Session session({});
+            session.tab = tab;
+            session.load(preset);
+            session.settle(retina, false);
+            CHECK(framebuffer.draw(session, {}).workload.pixels > 0);
+        }
+    }
+}
+
+TEST_CASE("a stress frame depends on the seed and the time, and not on the threads") {
+    const auto frame = [](std::int64_t seed, double seconds, int threads) {
+        std::vector<std::uint32_t> pixels(std::size_t{300} * 200);
+        const Settings settings{.stress = 300, .seed = seed, .threads = threads};
+        CHECK(StressScene()
+                  .draw(Canvas(pixels, 300, 200), settings, seconds, [] { return false; })
+                  .ellipses == 300);
+        return pixels;
+    };
+    CHECK(frame(1, 2, 1) == frame(1, 2, 3));
+    CHECK(frame(1, 2, 1) != frame(2, 2, 1));
+    CHECK(frame(1, 2, 1) != frame(1, 3, 1));
+}
+
+} // namespace
+} // namespace ellipse::test

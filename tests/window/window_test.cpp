@@ -1,0 +1,148 @@
+// The real window, with real input. CTest runs this under Xvfb.
+#include "timing/reader.hpp"
+
+#include "support/dice.hpp"
+#include "support/image.hpp"
+#include "support/picture.hpp"
+#include "support/process.hpp"
+
+#include <fmt/core.h>
+
+namespace ellipse::test {
+namespace {
+
+/// Opens the window, runs a script against it, and ends it as Ctrl+C would. In the script, `x` is
+/// xdotool followed by a wait for a few frames, so that a slow machine misses nothing.
+Outcome drive(const Scratch& folder, const std::string& flags, const std::string& script) {
+    return folder.run(fmt::format(R"(
+        ellipse-lab --window 1280x720 --record live.csv --screenshot last.png {} & lab=$!
+        frames() {{ cat live.csv 2>/dev/null | wc -l; }}
+        settle() {{ goal=$(($(frames) + $1)); tries=3000
+            while [ $(frames) -lt $goal ] && kill -0 $lab; do
+                sleep 0.01; tries=$((tries - 1)); [ $tries -gt 0 ] || kill -9 $lab; done; }}
+        x() {{ xdotool "$@"; settle 4; }}
+        click() {{ x mousemove $1 $2; x mousedown 1; x mouseup 1; }}
+        copied() {{ x key ctrl+c; timeout 20 xclip -o -selection clipboard; echo; }}
+        settle 8
+        window=$(xdotool search --name 'Ellipse Lab')
+        x windowmove $window 0 0 windowfocus $window mousemove 200 700
+        {}
+        kill -INT $lab; wait $lab)",
+                                  flags, script));
+}
+
+TEST_CASE("a radius changed by key and by typing shows the rasterizer's pixels, the right way up") {
+    const Scratch folder;
+    const Outcome outcome =
+        drive(folder, "--rx 12 --ry 9 --arc 200,90 --color '#f0f'",
+              "x key Right; click 300 166; x type 7; x key Return; x key a; x key g");
+    INFO(outcome.err);
+    REQUIRE(outcome.status == 0);
+    const Image screen = decode_png(read_file(folder / "last.png"));
+    const auto lit = [&](int x, int y) {
+        const Color c = screen.at(x, y);
+        return c.r > 150 && c.g < 30 && c.b > 150 ? 255 : 0; // an axis may darken it
+    };
+    const Rect on_screen = picture_from({370, 50, 1280, 690}, lit).lit_bounds();
+    const Picture want = picture_of({.ellipse = {0, 0, 13, 7}, .arc = Arc{200, 90}});
+    const Rect box = want.lit_bounds();
+    const auto zoom = static_cast<int>(on_screen.width() / box.width());
+    REQUIRE(zoom > 20);
+    CHECK(on_screen.height() == zoom * box.height());
+    // A corner of each pixel, clear of the handles.
+    CHECK(picture_from(box, [&](int x, int y) {
+              return std::max(lit(on_screen.x0 + (x - box.x0) * zoom + 2,
+                                  on_screen.y0 + (y - box.y0) * zoom + 2),
+                              lit(on_screen.x0 + (x - box.x0 + 1) * zoom - 3,
+                                  on_screen.y0 + (y - box.y0) * zoom + 2));
+          }) == want);
+}
+
+TEST_CASE("a handle drags a radius, and a typed value past its limit changes nothing") {
+    const Scratch folder;
+    const Outcome outcome =
+        drive(folder, "",
+              "x mousemove 1204 368; x mousedown 1; x mousemove 1140 368; x mouseup 1; copied;"
+              "click 300 136; x type 2e9; x key Return; copied");
+    CHECK(outcome.out == "ellipse-lab --rx 20 --ry 15\nellipse-lab --rx 20 --ry 15\n");
+}
+
+TEST_CASE("the stepper follows keys and clicks on a row, and copies its table") {
+    const Scratch folder;
+    const Outcome outcome =
+        drive(folder, "--rx 8 --ry 6 --step 3",
+              "click 700 570; copied; x key Right Right Left; copied; x key End; copied;"
+              "click 1210 580; timeout 20 xclip -o -selection clipboard | head -n 2");
+    const std::string start = "ellipse-lab --rx 8 --ry 6 --algorithm textbook --step ";
+    CHECK(outcome.out == start + "1\n" + start + "2\n" + start +
+                             "9\nregion,k,p,x,y,2ry2x,2rx2y\n1,0,-332,1,6,72,768\n");
+}
+
+TEST_CASE(
+    "a recording has every frame, survives a kill, and a full disk does not close the window") {
+    const Scratch folder;
+    REQUIRE(folder.run("ellipse-lab --stress 50 --threads 2 --no-vsync --frames 12 --record a.csv")
+                .status == 0);
+    CHECK(timing::read_recording(folder / "a.csv").frame_ms.size() == 12);
+    CHECK(timing::read_recording(folder / "a.csv").drawn == "50 x exact");
+
+    CHECK(drive(folder, "", "kill -9 $lab").status != 0);
+    CHECK(timing::read_recording(folder / "live.csv").frame_ms.size() >= 5);
+
+    const Outcome full = folder.run("ellipse-lab --frames 5 --record /dev/full --screenshot b.png");
+    CHECK(full.status == 1);
+    CHECK(full.err.find("No space left") != std::string::npos);
+    CHECK(decode_png(read_file(folder / "b.png")).width == 1280);
+}
+
+TEST_CASE("without OpenGL 3.3 the message says so") {
+    const Outcome outcome = Scratch().run("MESA_GL_VERSION_OVERRIDE=2.1 ellipse-lab --frames 1");
+    CHECK(outcome.status == 1);
+    CHECK(outcome.err.find("OpenGL 3.3") != std::string::npos);
+}
+
+TEST_CASE("random clicks, drags, keys, zooms and resizes do no harm in any tab") {
+    Dice dice(60);
+    const auto place = [&] {
+        // Never the header, whose Stop button would end the recording that paces this test.
+        const int x = dice.one_in(2) ? dice.whole(0, 360) : dice.whole(0, 1279);
+        return fmt::format("mousemove {} {}", x, dice.whole(60, 719));
+    };
+    std::string script;
+    for (const char* tab : {"d", "s", "c", "t"}) {
+        for (int i = 0; i < 40; ++i) {
+            script += i % 10 == 0
+                          ? fmt::format("x windowsize $window 1280 720 key Escape Escape {}\n", tab)
+                          : "";
+            switch (dice.whole(0, 6)) {
+            case 0:
+                script +=
+                    fmt::format("x {} click --repeat 9 --delay 1 {}\n", place(), dice.whole(4, 5));
+                break;
+            case 1:
+                script +=
+                    fmt::format("x key {}\n", dice.pick({"Left", "shift+Up", "space", "f", "1",
+                                                         "question", "e", "End", "9", "minus"}));
+                break;
+            case 2:
+                script +=
+                    fmt::format("x windowsize $window {}\n",
+                                dice.pick({"1 1", "40 700", "900 30", "800 600", "1900 1100"}));
+                script += "x windowsize $window 1280 720\n";
+                break;
+            case 3: script += fmt::format("x {}; x click 1\n", place()); break;
+            default:
+                script += fmt::format("x {} mousedown 1; ", place());
+                script += fmt::format("x {} mouseup 1\n", place());
+            }
+        }
+    }
+    const Scratch folder;
+    const Outcome outcome = drive(folder, "--no-vsync", script);
+    INFO(outcome.err);
+    CHECK(outcome.status == 0);
+    CHECK(outcome.err.empty());
+}
+
+} // namespace
+} // namespace ellipse::test
