@@ -107,6 +107,26 @@ public:
         report("plain-fill", size.name, time({way}, scene(size, {})));
     }
 
+    /// The floor under an outline: one store to each cache line that it touches, from a ready list.
+    void plain_outline(const Size& size) {
+        constexpr int line_pixels = 16;
+        std::vector<int> offsets;
+        for (const Item& item : scene(size, {})) {
+            exact_outline(GridEllipse::from_radii(item.x, item.y, item.rx, item.ry), everywhere,
+                          [&](Span span) {
+                              for (int x = span.x0; x < span.x1; x += line_pixels) {
+                                  offsets.push_back(span.y * width + x);
+                              }
+                          });
+        }
+        const Way way{"ellipse", "listed stores", [&](auto pixels, auto) {
+                          for (const int offset : offsets) {
+                              pixels[static_cast<std::size_t>(offset)] = 1;
+                          }
+                      }};
+        report("plain-outline", size.name, time({way}, {}));
+    }
+
     void threads(const Workload& workload, const Size& size) {
         std::vector<Figure> figures;
         for (const Item& item : scene(size, workload.style)) {
@@ -237,7 +257,7 @@ int run(int argc, char** argv) {
     std::string format = "table";
     std::vector<std::string> only;
     int rounds = 15;
-    std::vector<std::string> names{"plain-fill", "batch", "scaling"};
+    std::vector<std::string> names{"plain-fill", "plain-outline", "batch", "scaling"};
     for (const Workload& workload : workloads) {
         names.emplace_back(workload.name);
     }
@@ -262,6 +282,9 @@ int run(int argc, char** argv) {
     for (const Size& size : sizes) {
         if (wanted("plain-fill")) {
             bench.plain_fill(size);
+        }
+        if (wanted("plain-outline")) {
+            bench.plain_outline(size);
         }
     }
     for (const Workload& workload : std::span(workloads).first(4)) {

@@ -61,6 +61,23 @@ HWY_INLINE void fill_pixels(std::uint32_t* to, std::ptrdiff_t count, std::uint32
     hn::StoreU(values, d, last);
 }
 
+/// Drawing an edge is mostly waiting for its cache lines, one or two a row. A small shape asks for
+/// all of them before it computes anything. Returns whether the box was small.
+HWY_INLINE bool prefetch_if_small(const Canvas& canvas, Rect box) {
+    constexpr int widest = 36;
+    constexpr int tallest = 48;
+    if (box.width() > widest || box.height() > tallest) {
+        return false;
+    }
+    for (int y = box.y0; y < box.y1; ++y) {
+        const std::uint32_t* const row = canvas.pixel(box.x0, y);
+        __builtin_prefetch(row, 1);
+        __builtin_prefetch(row + box.width() / 2, 1);
+        __builtin_prefetch(row + box.width() - 1, 1);
+    }
+    return true;
+}
+
 /// `blend` for a vector of pixels, each with its own coverage.
 template <class D>
 HWY_INLINE hn::Vec<D> blend_lanes(D d, hn::Vec<D> under, Color color, hn::Vec<D> coverage) {

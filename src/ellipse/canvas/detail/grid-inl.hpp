@@ -107,6 +107,7 @@ void draw_grid(const Canvas& canvas, const GridEllipse& e, bool fill, Color colo
     if (visible.empty()) {
         return;
     }
+    prefetch_if_small(canvas, visible);
     constexpr std::ptrdiff_t widest_stride = 1 << 20; // keeps distances within 32 bits
     if (!fill && color.a == 255 && visible == whole && canvas.stride_pixels() <= widest_stride) {
         store_outline(canvas, x, y, opaque_pixel(color));

@@ -49,11 +49,19 @@ public:
                   const AreaTables& inner, Color color)
         : canvas_(canvas), across_(across), outer_(outer), inner_(inner), brush_(color) {}
 
-    HWY_INLINE void paint(const Sides& down, double height) const {
+    HWY_INLINE void paint(const Sides& down, double height, bool prefetched) const {
         const Rect area = canvas_.area();
         for (std::size_t s = 0; s < down.distinct(); ++s) {
             const Side& side = down.side[s];
             for (int j = side.first_index, last = side.index_at(height); j <= last; ++j) {
+                constexpr int rows_ahead = 6;
+                if (!prefetched && j + rows_ahead <= last) {
+                    const double width = *outer_.row_width[s].at(j + rows_ahead);
+                    prefetch_ends(side.pixel(j + rows_ahead), width);
+                    if (down.mirrored) {
+                        prefetch_ends(down.side[1].pixel(j + rows_ahead), width);
+                    }
+                }
                 Rows rows{};
                 const auto add = [&](int y) {
                     if (area.y0 <= y && y < area.y1) {
@@ -84,6 +92,18 @@ private:
         std::array<int, 2> y;
         std::size_t count;
     };
+
+    HWY_INLINE void prefetch_ends(int y, double width) const {
+        const Rect area = canvas_.area();
+        if (area.y0 <= y && y < area.y1) {
+            for (const Side& side : across_.side) {
+                for (const int i : {static_cast<int>(width) - 2, static_cast<int>(width) + 7}) {
+                    __builtin_prefetch(
+                        canvas_.pixel(std::clamp(side.pixel(i), area.x0, area.x1 - 1), y), 1);
+                }
+            }
+        }
+    }
 
     /// Outwards from the hole: its edge, the solid part if that is long, and the outer edge.
     HWY_INLINE void paint_side(const Strip& outer, const Strip& inner, std::size_t h,
@@ -198,18 +218,19 @@ private:
 /// The pose must be axis-aligned, and the band within max_tabled_radius.
 void draw_smooth(const Canvas& canvas, const Pose& pose, Band band, Color color) {
     const Point reach{pose.rx + band.outer, pose.ry + band.outer};
-    if (!has_area(pose.rx, pose.ry, band.outer) ||
-        intersect(pose.box(reach + Point{0.5, 0.5}), canvas.area()).empty()) {
+    const Rect visible = intersect(pose.box(reach + Point{0.5, 0.5}), canvas.area());
+    if (!has_area(pose.rx, pose.ry, band.outer) || visible.empty()) {
         return;
     }
+    const bool prefetched = prefetch_if_small(canvas, visible);
     const Sides across(pose.origin_x, pose.centre.x);
     const Sides down(pose.origin_y, pose.centre.y);
     const AreaTables outer(pose, band.outer, across, down, reach);
     if (has_area(pose.rx, pose.ry, band.inner)) {
         const AreaTables inner(pose, band.inner, across, down, reach);
-        SmoothPainter<true>(canvas, across, outer, inner, color).paint(down, reach.y);
+        SmoothPainter<true>(canvas, across, outer, inner, color).paint(down, reach.y, prefetched);
     } else {
-        SmoothPainter<false>(canvas, across, outer, outer, color).paint(down, reach.y);
+        SmoothPainter<false>(canvas, across, outer, outer, color).paint(down, reach.y, prefetched);
     }
 }
 
