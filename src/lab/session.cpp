@@ -157,7 +157,9 @@ void Session::settle_view(const Viewport& viewport, bool dragging) {
         fit_wanted_ = false;
         fitted_shape_ = shape;
     }
-    if (const auto decision = stepper.current(); decision && tab == Tab::step && follow_step) {
+    const bool too_large = view_follows_ && !view_.shows(bounds(shape));
+    if (const auto decision = stepper.current();
+        decision && tab == Tab::step && (follow_step || too_large)) {
         constexpr double close_enough = 24;
         view_ = {viewport,
                  {shape.ellipse.cx + decision->x, shape.ellipse.cy - decision->y},

@@ -86,7 +86,7 @@ void show_atlas(State& state) {
     legend_key(color_of(lab::Fault::wrong_pixel),
                fmt::format("{} have a wrong pixel", count(lab::Fault::wrong_pixel)));
     map(state, size, 32, std::clamp(ImGui::GetContentRegionAvail().y - em(9), em(10), em(20)));
-    note("The flattest, enlarged. Click either map to load an ellipse.");
+    note("The flattest, enlarged. A click loads an ellipse.");
     map(state, 6, 2, em(6));
 }
 

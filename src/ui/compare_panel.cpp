@@ -67,6 +67,10 @@ void show_compare_panel(State& state) {
     const lab::Survey& survey = session.survey_shown();
     if (session.show_difference) {
         difference(survey.figures());
+        const Ellipse& e = survey.shape().ellipse;
+        if (e.rx > 0 && e.rx >= 8 * e.ry * e.ry) {
+            state.lesson = lab::lost_tips_lesson;
+        }
         show_atlas(state);
         return;
     }

@@ -17,7 +17,7 @@ void draw_true_curve(const Sheet& sheet) {
     }
     // Finer when the pixels are small, so that it does not hide them.
     sheet.pen.edges(sheet.view, sheet.shape, output::curve_color,
-                    sheet.view.zoom() < 6 ? 1 : em(0.125F));
+                    sheet.view.zoom() < 9 ? 1 : em(0.125F));
 }
 
 void draw_run_lengths(const Sheet& sheet) {

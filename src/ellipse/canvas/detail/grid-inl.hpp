@@ -37,50 +37,44 @@ HWY_INLINE hn::Vec<Ints> steps_within(hn::Vec<Ints> limit, std::int64_t nearest)
     return hn::ShiftRight<1>(hn::Sub(limit, hn::Set(Ints(), static_cast<int>(nearest))));
 }
 
-/// Appends the pixel nearest to the curve on each line from the centre until it turns past 45°, as
-/// distances in the buffer across and down from the quadrant's first pixel.
-HWY_INLINE std::ptrdiff_t list_crossings(GridAxis along, GridAxis across, double diagonal,
-                                         int along_stride, int across_stride,
-                                         std::int32_t* along_out, std::int32_t* across_out) {
-    const Ints di;
+/// Calls store(along, across) with the pixel nearest to the curve on each line from the centre,
+/// until the curve has turned past 45°. It is scalar: the roots hide behind the stores, which miss
+/// the cache.
+template <class Store>
+HWY_INLINE void for_each_crossing(GridAxis along, GridAxis across, double diagonal, Store store) {
     const HalfChords chords(along, across);
     const auto last = std::min(across.radius, static_cast<std::int64_t>(chords.b2 * diagonal) + 1);
-    const std::ptrdiff_t count = (last - across.nearest) / 2 + 1;
-    for (std::ptrdiff_t i = 0; i < count; i += lanes(di)) {
-        const auto chord = chords.at(every_other(across.nearest + 2 * i));
-        hn::StoreU(hn::Mul(steps_within(chord, along.nearest - 1), hn::Set(di, along_stride)), di,
-                   along_out + i);
-        hn::StoreU(hn::Mul(hn::Iota(di, static_cast<int>(i)), hn::Set(di, across_stride)), di,
-                   across_out + i);
+    auto v = static_cast<double>(across.nearest);
+    for (std::ptrdiff_t line = 0; 2 * line + across.nearest <= last; ++line, v += 2) {
+        const auto chord = static_cast<std::ptrdiff_t>(std::sqrt(chords.b2 - v * v) * chords.scale);
+        store((chord + 1 - along.nearest) >> 1, line);
     }
-    return count;
 }
 
 /// The crossing rule itself: the columns of the flat part and the rows of the steep part. The few
 /// pixels on the axes and at 45° are stored twice, which an opaque colour cannot show.
+/// All columns must be on the canvas, and all rows too unless `ClipsRows`.
+template <bool ClipsRows>
 HWY_INLINE void store_outline(const Canvas& canvas, GridAxis x, GridAxis y, std::uint32_t pixel) {
-    std::array<std::int32_t, 2 * Table<int>().size()> across;
-    std::array<std::int32_t, 2 * Table<int>().size()> down;
-    const auto stride = static_cast<int>(canvas.stride_pixels());
+    const std::ptrdiff_t stride = canvas.stride_pixels();
+    const std::ptrdiff_t height = canvas.area().height();
+    const std::ptrdiff_t middle = std::ptrdiff_t{y.pixel(y.nearest)} - canvas.area().y0;
+    std::uint32_t* const top = canvas.pixel(x.pixel(x.nearest), canvas.area().y0);
+    const auto store_pair = [=](std::ptrdiff_t right, std::ptrdiff_t row) {
+        if (!ClipsRows || (0 <= row && row < height)) {
+            top[row * stride - right - x.nearest] = pixel;
+            top[row * stride + right] = pixel;
+        }
+    };
+    const auto store = [=](std::ptrdiff_t right, std::ptrdiff_t down) {
+        store_pair(right, middle + down);
+        store_pair(right, middle - y.nearest - down);
+    };
     const double diagonal =
         1 / std::sqrt(static_cast<double>(x.radius * x.radius + y.radius * y.radius));
-    const std::ptrdiff_t rows =
-        list_crossings(x, y, diagonal, 1, stride, across.data(), down.data());
-    const std::ptrdiff_t count =
-        rows + list_crossings(y, x, diagonal, stride, 1, down.data() + rows, across.data() + rows);
-
-    std::uint32_t* const lower_right = canvas.pixel(x.pixel(x.nearest), y.pixel(y.nearest));
-    std::uint32_t* const upper_right = lower_right - y.nearest * stride;
-    for (std::size_t i = 0; i < static_cast<std::size_t>(count); ++i) {
-        const std::ptrdiff_t right = across[i];
-        const std::ptrdiff_t left = -right - x.nearest;
-        std::uint32_t* const lower = lower_right + down[i];
-        std::uint32_t* const upper = upper_right - down[i];
-        lower[left] = pixel;
-        lower[right] = pixel;
-        upper[left] = pixel;
-        upper[right] = pixel;
-    }
+    for_each_crossing(x, y, diagonal, store);
+    for_each_crossing(y, x, diagonal,
+                      [=](std::ptrdiff_t down, std::ptrdiff_t right) { store(right, down); });
 }
 
 /// The walk's reach, in pixels out from the nearest, for rows first to last counted the same way.
@@ -107,13 +101,14 @@ void draw_grid(const Canvas& canvas, const GridEllipse& e, bool fill, Color colo
     if (visible.empty()) {
         return;
     }
-    prefetch_if_small(canvas, visible);
-    constexpr std::ptrdiff_t widest_stride = 1 << 20; // keeps distances within 32 bits
-    if (!fill && color.a == 255 && visible == whole && canvas.stride_pixels() <= widest_stride) {
-        store_outline(canvas, x, y, opaque_pixel(color));
+    const bool stores_directly = color.a == 255 && visible.width() == whole.width();
+    if (!fill && stores_directly) {
+        visible == whole ? store_outline<false>(canvas, x, y, opaque_pixel(color))
+                         : store_outline<true>(canvas, x, y, opaque_pixel(color));
         return;
     }
 
+    prefetch_if_small(canvas, visible);
     Table<std::int32_t> table;
     std::int32_t* const reaches = table.data();
     const Run rows{visible.y0, visible.y1};
@@ -123,6 +118,18 @@ void draw_grid(const Canvas& canvas, const GridEllipse& e, bool fill, Color colo
     const Brush brush(color);
     const int left = x.pixel(-x.nearest);
     const int right = x.pixel(x.nearest);
+    if (stores_directly) {
+        // The common case, with nothing to clip or to read again in the loop.
+        const std::ptrdiff_t stride = canvas.stride_pixels();
+        std::uint32_t* const first = canvas.pixel(left, rows.first);
+        const std::int64_t first_v = 2 * std::int64_t{rows.first} - y.centre;
+        for (std::ptrdiff_t row = 0; row < visible.height(); ++row) {
+            const std::ptrdiff_t outer = reaches[std::abs(first_v + 2 * row) >> 1];
+            fill_pixels(first + row * stride - outer, 2 * outer + x.nearest + 1,
+                        opaque_pixel(color));
+        }
+        return;
+    }
     for (int row = rows.first; row < rows.last; ++row) {
         const std::int64_t i = std::abs(2 * std::int64_t{row} - y.centre) / 2;
         const int outer = reaches[i];
