@@ -8,6 +8,10 @@
 #include <stdexcept>
 #include <utility>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace ellipse::gl {
 namespace {
 
@@ -31,6 +35,13 @@ std::string gl_string(GLenum name) {
 } // namespace
 
 Window::Library::Library() {
+#ifdef __GLIBC__
+    // Mesa's software renderer allocates and frees its scene every frame. Handing that memory back to
+    // the system and faulting it in again would take a quarter of the frame.
+    constexpr int kept_bytes = 64 << 20;
+    mallopt(M_TRIM_THRESHOLD, kept_bytes);
+    mallopt(M_MMAP_THRESHOLD, kept_bytes / 2);
+#endif
     if (glfwInit() == GLFW_FALSE) {
         throw std::runtime_error(
             fmt::format("cannot open a window, as there is no display ({}). The render, trace, "
