@@ -36,8 +36,8 @@ std::string gl_string(GLenum name) {
 
 Window::Library::Library() {
 #ifdef __GLIBC__
-    // Mesa's software renderer allocates and frees its scene every frame. Handing that memory back to
-    // the system and faulting it in again would take a quarter of the frame.
+    // Mesa's software renderer allocates and frees its scene every frame. Handing that memory back
+    // to the system and faulting it in again would take a quarter of the frame.
     constexpr int kept_bytes = 64 << 20;
     mallopt(M_TRIM_THRESHOLD, kept_bytes);
     mallopt(M_MMAP_THRESHOLD, kept_bytes / 2);

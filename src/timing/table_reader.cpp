@@ -52,6 +52,12 @@ public:
                             "MsBetweenPresents column",
                             line_));
         }
+        const auto over_a_second = [](double ms) { return ms > 1000; };
+        if (time_name_ == "frametime" && unit_ == 0 && !columns_.contains("application") &&
+            std::any_of(recording_.frame_ms.begin(), recording_.frame_ms.end(), over_a_second)) {
+            throw std::runtime_error(
+                "its frametime may be in microseconds, and it has no fps column to tell");
+        }
         if (streams_.size() > 1) {
             recording_.warnings.push_back(
                 fmt::format("it mixes {} applications or swap chains, and all are counted "

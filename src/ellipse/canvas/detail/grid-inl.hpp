@@ -93,7 +93,7 @@ HWY_INLINE void list_reaches(GridAxis x, GridAxis y, std::ptrdiff_t first, std::
 }
 
 /// Radii must be from 1 to max_tabled_radius.
-void draw_grid(const Canvas& canvas, const GridEllipse& e, bool fill, Color color) {
+inline void draw_grid(const Canvas& canvas, const GridEllipse& e, bool fill, Color color) {
     const GridAxis x = x_axis(e);
     const GridAxis y = y_axis(e);
     const Rect whole{x.pixels().first, y.pixels().first, x.pixels().last, y.pixels().last};

@@ -216,7 +216,7 @@ private:
 };
 
 /// The pose must be axis-aligned, and the band within max_tabled_radius.
-void draw_smooth(const Canvas& canvas, const Pose& pose, Band band, Color color) {
+inline void draw_smooth(const Canvas& canvas, const Pose& pose, Band band, Color color) {
     const Point reach{pose.rx + band.outer, pose.ry + band.outer};
     const Rect visible = intersect(pose.box(reach + Point{0.5, 0.5}), canvas.area());
     if (!has_area(pose.rx, pose.ry, band.outer) || visible.empty()) {
