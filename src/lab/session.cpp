@@ -25,6 +25,9 @@ void Session::apply(const Settings& settings) {
         notify(fmt::format("{} {}", refusal->option, refusal->rule), true);
         return;
     }
+    if (settings != settings_ && notice_.is_error) {
+        notice_ = {}; // it has been mended, or left behind
+    }
     settings_ = settings;
 }
 

@@ -85,6 +85,8 @@ TEST_CASE("a refused edit changes nothing and says why") {
     CHECK(session.settings() == Settings{});
     REQUIRE(session.notice() != nullptr);
     CHECK(session.notice()->text == "rx must be from 0 to 1000000000");
+    session.apply(Shape{{0, 0, 3, 5}});
+    CHECK(session.notice() == nullptr);
 }
 
 TEST_CASE("every preset puts pixels in view in every tab") {

@@ -15,6 +15,7 @@ namespace {
 /// xdotool followed by a wait for a few frames, so that a slow machine misses nothing.
 Outcome drive(const Scratch& folder, const std::string& flags, const std::string& script) {
     return folder.run(fmt::format(R"(
+        rm -f live.csv
         ellipse-lab --window 1280x720 --record live.csv --screenshot last.png {} & lab=$!
         frames() {{ cat live.csv 2>/dev/null | wc -l; }}
         settle() {{ goal=$(($(frames) + $1)); tries=3000
@@ -93,6 +94,31 @@ TEST_CASE(
     CHECK(full.status == 1);
     CHECK(full.err.find("No space left") != std::string::npos);
     CHECK(decode_png(read_file(folder / "b.png")).width == 1280);
+}
+
+TEST_CASE("both ways to upload show the same canvas") {
+    const Scratch folder;
+    const auto canvas = [&](const std::string& script, const char* upload) {
+        REQUIRE(drive(folder, "--tab timing --rx 30 --ry 9 --angle 20 --antialias",
+                      script + "; settle 12")
+                    .status == 0);
+        CHECK(read_file(folder / "live.csv").find(upload) != std::string::npos);
+        const Image screen = decode_png(read_file(folder / "last.png"));
+        return picture_from({370, 50, 1280, 380},
+                            [&](int x, int y) { return 255 - screen.at(x, y).r; });
+    };
+    const Picture direct = canvas("true", ",direct,");
+    CHECK(canvas("click 272 260", ",stream,") == direct);
+}
+
+TEST_CASE("export writes what render writes, and replaces a file only when told to") {
+    const Scratch folder;
+    const Outcome outcome = drive(
+        folder, "--box 32x20",
+        "echo old >ellipse.png; x key e; click 470 462; cat ellipse.png; click 640 470;"
+        "for i in $(seq 200); do grep -q PNG ellipse.png || settle 4; done;"
+        "ellipse-lab render --box 32x20 --scale 8 --format png | cmp - ellipse.png && echo same");
+    CHECK(outcome.out == "old\nsame\n");
 }
 
 TEST_CASE("without OpenGL 3.3 the message says so") {
