@@ -13,6 +13,7 @@
 
 #include <GLFW/glfw3.h>
 
+#include <algorithm>
 #include <csignal>
 #include <stdexcept>
 
@@ -81,9 +82,8 @@ private:
         state_.session.advance_clock(timer_.begin_frame(state_.log));
         window_.poll();
         const gl::Input input = window_.take_input();
-        if (input.any) {
-            last_input_seconds_ = state_.session.seconds();
-        }
+        constexpr int frames_after_input = 15;
+        hurried_frames_ = input.any ? frames_after_input : std::max(hurried_frames_ - 1, 0);
         gui_.begin_frame(input, state_.text_scale);
         show_screen(state_, input);
         Gui::end_frame();
@@ -118,7 +118,7 @@ private:
             return false;
         }
         timer_.collect(state_.log, true);
-        return window_.poll() || stopping() || state_.session.seconds() - last_input_seconds_ < 1;
+        return window_.poll() || stopping() || hurried_frames_ > 0;
     }
 
     void draw(const lab::Raster& raster) const {
@@ -160,7 +160,7 @@ private:
     lab::Framebuffer framebuffer_;
     std::optional<lab::Raster> raster_;
     std::optional<bool> vsync_;
-    double last_input_seconds_ = -1;
+    int hurried_frames_ = 0;
 };
 
 } // namespace

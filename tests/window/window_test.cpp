@@ -108,7 +108,7 @@ TEST_CASE("both ways to upload show the same canvas") {
                             [&](int x, int y) { return 255 - screen.at(x, y).r; });
     };
     const Picture direct = canvas("true", ",direct,");
-    CHECK(canvas("click 272 260", ",stream,") == direct);
+    CHECK(canvas("click 280 235", ",stream,") == direct);
 }
 
 TEST_CASE("export writes what render writes, and replaces a file only when told to") {
