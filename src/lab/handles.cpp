@@ -1,6 +1,7 @@
 #include "lab/handles.hpp"
 
 #include "ellipse/analytic/curve.hpp"
+#include "ellipse/raster/rasterize.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -78,6 +79,11 @@ Shape dragged(Shape shape, Handle handle, glm::dvec2 to, DragRules rules) {
 
 double rounded_radius(double radius, double centre, bool snap) {
     return std::max(rounded_like(radius, centre, snap), snap ? half_of(centre) : 0);
+}
+
+glm::dvec2 box_size(const Ellipse& e) {
+    const Rect box = bounds({{e.cx, e.cy, e.rx, e.ry}});
+    return {box.width(), box.height()};
 }
 
 void set_box_size(double& centre, double& radius, double size) {

@@ -32,6 +32,9 @@ struct DragRules {
 /// too, so an even box stays even.
 [[nodiscard]] double rounded_radius(double radius, double centre, bool snap);
 
+/// The size of the outline's bounds, if it were not rotated.
+[[nodiscard]] glm::dvec2 box_size(const Ellipse& e);
+
 /// Sets one axis to touch `size` pixels, moving the centre by at most half a pixel or so.
 void set_box_size(double& centre, double& radius, double size);
 

@@ -23,22 +23,21 @@ void size_section(State& state, Shape& shape) {
     number_field(state, "center y", e.cy, half);
 
     row_label("Box size");
-    const auto box_field = [&](const char* name, double& centre, double& radius) {
-        text_field(state, name, fmt::format("{:.12g}", 2 * radius + 1), half,
-                   [&](std::string_view typed) {
-                       const auto size =
-                           static_cast<double>(lab::parse_integer(name, typed, 1, lab::max_box));
-                       lab::set_box_size(centre, radius, size);
-                       if (session.lock_circle) {
-                           lab::set_box_size(e.cx, e.rx, size);
-                           lab::set_box_size(e.cy, e.ry, size);
-                       }
-                   });
+    const glm::dvec2 box = lab::box_size(state.session.edited().ellipse);
+    const auto box_field = [&](const char* name, double shown, double& centre, double& radius) {
+        text_field(state, name, fmt::format("{:.12g}", shown), half, [&](std::string_view typed) {
+            const auto size = static_cast<double>(lab::parse_integer(name, typed, 1, lab::max_box));
+            lab::set_box_size(centre, radius, size);
+            if (session.lock_circle) {
+                lab::set_box_size(e.cx, e.rx, size);
+                lab::set_box_size(e.cy, e.ry, size);
+            }
+        });
         tip("The ellipse touches exactly this many pixels, across and down.");
     };
-    box_field("box width", e.cx, e.rx);
+    box_field("box width", box.x, e.cx, e.rx);
     ImGui::SameLine();
-    box_field("box height", e.cy, e.ry);
+    box_field("box height", box.y, e.cy, e.ry);
 
     if (ImGui::Checkbox("Circle", &session.lock_circle) && session.lock_circle) {
         lab::set_box_size(e.cy, e.ry, std::round(2 * e.rx + 1));

@@ -72,6 +72,8 @@ TEST_CASE("the atlas finds the known failures, a slice at a time") {
 
 TEST_CASE("dragging keeps an even box even, and Shift makes a circle") {
     const Shape box{Ellipse::from_box(0, 0, 32, 20)};
+    CHECK(box_size(box.ellipse) == glm::dvec2{32, 20});
+    CHECK(box_size({0, 0, 12.5, 7}) == glm::dvec2{27, 15});
     CHECK(dragged(box, Handle::rx, {35.2, 0}, {}).ellipse == Ellipse{15.5, 9.5, 19.5, 9.5});
     CHECK(dragged(box, Handle::centre, {3.2, -4.9}, {}).ellipse == Ellipse{3.5, -4.5, 15.5, 9.5});
     CHECK(dragged(box, Handle::ry, {0, 5}, {.circle = true}).ellipse.rx == 4.5);

@@ -82,11 +82,12 @@ TEST_CASE("what cannot be read is refused with its line and cause") {
     CHECK(refusal("80,12,5\n") == "line 3: it has 3 values, but the header has 2");
     CHECK(refusal("80,12500\n")
               .starts_with("line 3: frametime 12500 and fps 80 are in another unit"));
-    CHECK_THROWS_WITH(parse_recording("frametime,elapsed\n16639,1\n"),
+    CHECK_THROWS_WITH(std::ignore = parse_recording("frametime,elapsed\n16639,1\n"),
                       "its frametime may be in microseconds, and it has no fps column to tell");
-    CHECK_THROWS_WITH(parse_recording(""), "the file is empty");
-    CHECK_THROWS_WITH(parse_recording("{\"traceEvents\":[}"), "line 1: this is not valid JSON");
-    CHECK_THROWS_AS(read_recording("/dev/zero"), std::runtime_error);
+    CHECK_THROWS_WITH(std::ignore = parse_recording(""), "the file is empty");
+    CHECK_THROWS_WITH(std::ignore = parse_recording("{\"traceEvents\":[}"),
+                      "line 1: this is not valid JSON");
+    CHECK_THROWS_AS(std::ignore = read_recording("/dev/zero"), std::runtime_error);
 }
 
 } // namespace
