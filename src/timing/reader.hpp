@@ -14,8 +14,4 @@ namespace ellipse::timing {
 /// Errors and warnings start with the path.
 [[nodiscard]] Recording read_recording(const std::filesystem::path& path);
 
-/// The two kinds of decoded text that `parse_recording` tells apart.
-[[nodiscard]] Recording parse_table(std::string_view text);
-[[nodiscard]] Recording parse_trace(std::string_view text);
-
 } // namespace ellipse::timing

@@ -10,7 +10,9 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <cmath>
 #include <stdexcept>
+#include <system_error>
 #include <utility>
 
 namespace ellipse::timing {
@@ -42,10 +44,11 @@ std::string csv_head(const SystemInfo& s) {
 std::string csv_row(const FrameSample& f, std::int64_t start_ns) {
     const Drawn& d = f.drawn;
     return fmt::format(
-        "{:.7g},{:.6f},{:.4f},{:.4f},{:.4f},{:.4f},{:.4f},{:.4f},{},{},{},{},{},{},{},{:d},{}\n",
+        "{:.7g},{:.6f},{:.4f},{:.4f},{:.4f},{:.4f},{:.4f},{},{},{},{},{},{},{},{},{:d},{}\n",
         1000 / std::max(f.frame_ms, 1e-6), f.frame_ms, f.raster_ms, f.upload_ms, f.draw_ms, f.ui_ms,
-        f.swap_ms, f.gpu_ms.value_or(0), d.ellipses, d.pixels, d.rx, d.ry, cell(d.style), d.threads,
-        cell(d.upload), d.vsync, start_ns + std::llround(f.frame_ms * 1e6));
+        f.swap_ms, f.gpu_ms ? fmt::format("{:.6f}", *f.gpu_ms) : "", d.ellipses, d.pixels, d.rx,
+        d.ry, cell(d.style), d.threads, cell(d.upload), d.vsync,
+        start_ns + std::llround(f.frame_ms * 1e6));
 }
 
 std::string trace_head(const SystemInfo& s) {
@@ -105,11 +108,7 @@ Recorder::Recorder(std::filesystem::path path, const SystemInfo& system)
     }
 }
 
-Recorder::~Recorder() {
-    if (file_ >= 0) {
-        ::close(file_);
-    }
-}
+Recorder::~Recorder() { std::ignore = close(); }
 
 void Recorder::add(const FrameSample& sample) {
     origin_ns_ = frames_ == 0 ? sample.start_ns : origin_ns_;
@@ -119,9 +118,18 @@ void Recorder::add(const FrameSample& sample) {
 }
 
 void Recorder::finish() {
-    if ((trace_ && !seekable_ && !put(trace_end)) || ::close(std::exchange(file_, -1)) != 0) {
-        fail(errno);
+    if (const int error = close(); error != 0) {
+        fail(error);
     }
+}
+
+/// The system's error, or 0. A pipe gets its closing brackets only now.
+int Recorder::close() {
+    if (file_ < 0) {
+        return 0;
+    }
+    const int error = trace_ && !seekable_ && !put(trace_end) ? errno : 0;
+    return ::close(std::exchange(file_, -1)) != 0 && error == 0 ? errno : error;
 }
 
 /// A trace's closing brackets are written with every frame, and overwritten by the next.
@@ -133,7 +141,7 @@ void Recorder::append(const std::string& text) {
         return;
     }
     const int error = errno;
-    if (seekable_ && ::ftruncate(file_, size_) == 0 && go_to_end()) {
+    if (seekable_ && ::ftruncate(file_, size_) == 0 && size_ > 0 && go_to_end()) {
         std::ignore = put(end);
     }
     fail(error);

@@ -8,6 +8,7 @@
 #include <cstdint>
 #include <filesystem>
 #include <string>
+#include <string_view>
 
 namespace ellipse::timing {
 
@@ -20,6 +21,8 @@ public:
     ~Recorder();
 
     void add(const FrameSample& sample);
+
+    /// The destructor does this too, but cannot report a failure.
     void finish();
 
     [[nodiscard]] std::int64_t frames() const { return frames_; }
@@ -27,6 +30,7 @@ public:
 
 private:
     void append(const std::string& text);
+    [[nodiscard]] int close();
     [[nodiscard]] bool put(std::string_view text) const;
     [[noreturn]] void fail(int error) const;
 

@@ -50,6 +50,10 @@ std::string report_table(std::span<const NamedRecording> one_or_two) {
         text +=
             fmt::format("{}{} ({}{}{})\n", two ? (figures.empty() ? "A: " : "B: ") : "", named.name,
                         recording.format, recording.drawn.empty() ? "" : ", ", recording.drawn);
+        if (!recording.settings.empty() || recording.drawn_varies) {
+            text += fmt::format("   {}{}\n", recording.settings,
+                                recording.drawn_varies ? " (last frame; earlier ones differ)" : "");
+        }
         figures.push_back(figures_of(recording));
         rows.update(figures.back());
     }
@@ -77,6 +81,8 @@ std::string report_json(std::span<const NamedRecording> one_or_two) {
         json["low_1_definition"] = low_definition;
         if (!named.recording.drawn.empty()) {
             json["drawn"] = named.recording.drawn;
+            json["settings"] = named.recording.settings;
+            json["drawn_varies"] = named.recording.drawn_varies;
         }
         return json;
     };

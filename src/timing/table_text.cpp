@@ -3,20 +3,10 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
-#include <stdexcept>
+#include <utility>
 
 namespace ellipse::timing {
 namespace {
-
-std::string from_utf16(std::string_view bytes, std::size_t low) {
-    std::string text;
-    for (std::size_t i = 0; i + 1 < bytes.size(); i += 2) {
-        const auto unit = static_cast<unsigned char>(bytes[i + low]);
-        const bool latin = bytes[i + 1 - low] == 0;
-        text += latin && unit < 0x80 ? static_cast<char>(unit) : latin && unit == 0xa0 ? ' ' : '?';
-    }
-    return text;
-}
 
 std::string trimmed(std::string text) {
     constexpr std::string_view no_break_space = "\xc2\xa0";
@@ -28,30 +18,6 @@ std::string trimmed(std::string text) {
 }
 
 } // namespace
-
-std::string decode(std::string_view bytes) {
-    std::string wide;
-    if (bytes.starts_with("\xff\xfe") || bytes.starts_with("\xfe\xff")) {
-        bytes = wide = from_utf16(bytes.substr(2), bytes[0] == '\xff' ? 0 : 1);
-    } else if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
-        bytes = wide = from_utf16(bytes, bytes[0] == 0 ? 1 : 0);
-    } else if (bytes.starts_with("\xef\xbb\xbf")) {
-        bytes.remove_prefix(3);
-    }
-    // A crash can leave zeros at the end, and DOS tools a Ctrl+Z.
-    bytes = bytes.substr(0, bytes.find_last_not_of(std::string_view("\0\x1a", 2)) + 1);
-    if (bytes.find('\0') != std::string_view::npos) {
-        throw std::runtime_error("this is not text; from a spreadsheet, save it as CSV");
-    }
-    std::string text;
-    text.reserve(bytes.size());
-    for (std::size_t i = 0; i < bytes.size(); ++i) {
-        if (bytes[i] != '\n' || i == 0 || bytes[i - 1] != '\r') {
-            text += bytes[i] == '\r' ? '\n' : bytes[i];
-        }
-    }
-    return text;
-}
 
 std::vector<std::string> split_cells(std::string_view line, char separator) {
     std::vector<std::string> cells(1);
@@ -86,6 +52,11 @@ std::string lower_case(std::string text) {
         c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
     }
     return text;
+}
+
+std::string plain_name(std::string text) {
+    std::erase_if(text, [](char c) { return c == ' ' || c == '-' || c == '_'; });
+    return lower_case(std::move(text));
 }
 
 std::string printable(std::string_view text) {

@@ -1,4 +1,4 @@
-// Text as spreadsheets save it: its encodings, separators, quotes and numbers.
+// Cells as spreadsheets save them: separators, quotes, names and numbers.
 #pragma once
 
 #include <optional>
@@ -8,10 +8,6 @@
 
 namespace ellipse::timing {
 
-/// UTF-8 or UTF-16, with or without a byte-order mark, as 8-bit text with \n line ends. Only ASCII
-/// carries meaning, so other UTF-16 characters become ?. Throws std::runtime_error for binary data.
-[[nodiscard]] std::string decode(std::string_view bytes);
-
 /// Unquoted and trimmed.
 [[nodiscard]] std::vector<std::string> split_cells(std::string_view line, char separator);
 
@@ -19,6 +15,9 @@ namespace ellipse::timing {
 [[nodiscard]] std::optional<double> number_in(std::string cell);
 
 [[nodiscard]] std::string lower_case(std::string text);
+
+/// In lower case, without spaces, hyphens or underscores: "Raster ms" is raster_ms.
+[[nodiscard]] std::string plain_name(std::string text);
 
 /// Short, and safe to print.
 [[nodiscard]] std::string printable(std::string_view text);

@@ -1,76 +1,136 @@
 // Our Chrome traces. Events are taken as they are parsed, so a cut-off file keeps its whole frames.
-#include "timing/reader.hpp"
+#include "timing/formats.hpp"
 #include "timing/table_text.hpp"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
-#include <stdexcept>
+#include <istream>
+#include <map>
+#include <utility>
 
 namespace ellipse::timing {
 namespace {
 
 using Json = nlohmann::json;
 
-void add_event(const Json& event, Recording& recording) {
-    const auto milliseconds = [&](const Json& from, const char* key, double per_ms) {
-        const double ms =
-            from.contains(key) && from[key].is_number() ? from[key].get<double>() / per_ms : -1;
+class TraceReader final : public nlohmann::json_sax<Json> {
+public:
+    explicit TraceReader(DecodedText& text) : text_(text) {
+        recording_.format = "Ellipse Lab trace";
+    }
+
+    Recording read() {
+        std::istream stream(&text_);
+        Json::sax_parse(stream, this);
+        return std::move(recording_);
+    }
+
+    bool null() override { return take("null"); }
+    bool boolean(bool value) override { return take(value ? "true" : "false"); }
+    bool number_integer(number_integer_t value) override { return take(std::to_string(value)); }
+    bool number_unsigned(number_unsigned_t value) override { return take(std::to_string(value)); }
+    bool number_float(number_float_t, const string_t& spelling) override { return take(spelling); }
+    bool string(string_t& value) override { return take(value); }
+    bool binary(binary_t&) override { return true; }
+    bool start_object(std::size_t) override { return open(); }
+    bool start_array(std::size_t) override { return open(); }
+    bool end_object() override { return close(); }
+    bool end_array() override { return close(); }
+
+    bool key(string_t& name) override {
+        keys_.back() = plain_name(name);
+        return true;
+    }
+
+    bool parse_error(std::size_t, const std::string&, const Json::exception&) override {
+        if (!text_.ended() || keys_.empty()) {
+            text_.fail("this is not valid JSON");
+        }
+        recording_.warnings.push_back(
+            fmt::format("line {} is cut off; the frames before it were read", text_.line()));
+        return false;
+    }
+
+private:
+    static constexpr std::size_t event_depth = 3; // in the file's object and its array
+
+    [[nodiscard]] bool in_events(std::size_t depth) const {
+        return keys_.size() == depth && keys_.front() == "traceevents";
+    }
+
+    bool open() {
+        constexpr std::size_t deepest = 32;
+        if (keys_.size() == deepest) {
+            text_.fail("it is nested too deeply to be a trace");
+        }
+        keys_.emplace_back();
+        return true;
+    }
+
+    bool close() {
+        if (in_events(event_depth)) {
+            add_event();
+            fields_.clear();
+        }
+        keys_.pop_back();
+        return true;
+    }
+
+    bool take(std::string value) {
+        if (in_events(event_depth - 1)) {
+            text_.fail(fmt::format("\"{}\" is not an event", printable(value)));
+        }
+        const bool in_args = in_events(event_depth + 1) && keys_[event_depth - 1] == "args";
+        if ((in_args || in_events(event_depth)) &&
+            !fields_.emplace((in_args ? "args." : "") + keys_.back(), std::move(value)).second) {
+            text_.fail(fmt::format("an event has \"{}\" twice", printable(keys_.back())));
+        }
+        return true;
+    }
+
+    [[nodiscard]] std::string field(const std::string& name) const {
+        const auto found = fields_.find(name);
+        return found == fields_.end() ? "" : found->second;
+    }
+
+    [[nodiscard]] double milliseconds(const char* shown, const char* name, double per_ms) const {
+        const double ms = number_in(field(name)).value_or(-1) / per_ms;
         if (ms < 0 || ms > longest_frame_ms) {
-            throw std::runtime_error(fmt::format("after {} frames, an event's {} is not a time",
-                                                 recording.frame_ms.size(), key));
+            text_.fail(fmt::format("{} is \"{}\", which is not a time between 0 and a day", shown,
+                                   printable(field(name))));
         }
         return ms;
-    };
-    const std::string name = event.value("name", "");
-    const auto* const stage = std::find(stage_names.begin(), stage_names.end(), name);
-    if (stage != stage_names.end()) {
-        recording.stage_ms[static_cast<std::size_t>(stage - stage_names.begin())].push_back(
-            milliseconds(event, "dur", 1000));
-    } else if (name == "frame") {
-        recording.frame_ms.push_back(milliseconds(event, "dur", 1000));
-        const Json args = event.value("args", Json::object());
-        if (args.contains("gpu_ms")) {
-            recording.stage_ms.back().push_back(milliseconds(args, "gpu_ms", 1));
-        }
-        if (args.contains("ellipses")) {
-            recording.drawn = printable(args["ellipses"].dump() + " x " + args.value("style", ""));
+    }
+
+    void add_event() {
+        const std::string name = plain_name(field("name"));
+        const auto* const stage = std::find(stage_names.begin(), stage_names.end(), name);
+        if (stage != stage_names.end()) {
+            recording_.stage_ms[static_cast<std::size_t>(stage - stage_names.begin())].push_back(
+                milliseconds("dur", "dur", 1000));
+        } else if (name == "frame") {
+            recording_.frame_ms.push_back(milliseconds("dur", "dur", 1000));
+            if (fields_.contains("args.gpums")) {
+                recording_.stage_ms.back().push_back(milliseconds("gpu_ms", "args.gpums", 1));
+            }
+            note_drawn(recording_, [&](const std::string& arg) { return field("args." + arg); });
+            text_.allow(megabyte);
+        } else if (field("ph") != "M") { // a viewer's metadata, such as a thread's name
+            text_.fail(fmt::format("the event \"{}\" is neither a frame nor one of its stages",
+                                   printable(field("name"))));
         }
     }
-}
+
+    DecodedText& text_;
+    Recording recording_;
+    std::vector<std::string> keys_;             // the latest in each open object or array
+    std::map<std::string, std::string> fields_; // of the open event
+};
 
 } // namespace
 
-Recording parse_trace(std::string_view text) {
-    Recording recording;
-    recording.format = "Ellipse Lab trace";
-    const auto take = [&](int depth, Json::parse_event_t what, Json& parsed) {
-        constexpr int deepest = 32;
-        if (depth > deepest) {
-            throw std::runtime_error("it is nested too deeply to be a trace");
-        }
-        const bool is_event = depth == 2 && what == Json::parse_event_t::object_end;
-        if (is_event) {
-            add_event(parsed, recording);
-        }
-        return !is_event;
-    };
-    try {
-        std::ignore = Json::parse(text, take);
-    } catch (const Json::parse_error& error) {
-        const std::string_view before = text.substr(0, error.byte - 1);
-        const auto line = std::count(before.begin(), before.end(), '\n') + 1;
-        if (error.byte <= text.size()) {
-            throw std::runtime_error(fmt::format("line {}: this is not valid JSON", line));
-        }
-        recording.warnings.push_back(
-            fmt::format("line {} is cut off; the frames before it were read", line));
-    } catch (const Json::exception&) {
-        throw std::runtime_error(fmt::format(
-            "after {} frames, an event has a value of the wrong kind", recording.frame_ms.size()));
-    }
-    return recording;
-}
+Recording parse_trace(DecodedText& text) { return TraceReader(text).read(); }
 
 } // namespace ellipse::timing

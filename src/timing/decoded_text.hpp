@@ -1,0 +1,62 @@
+// Bytes as text, a chunk at a time: UTF-8 or UTF-16, with or without a byte-order mark, and any
+// line ends, come out as 8-bit text with \n. Only ASCII carries meaning, so other UTF-16 becomes ?.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <streambuf>
+#include <string>
+#include <string_view>
+
+namespace ellipse::timing {
+
+inline constexpr std::size_t megabyte = std::size_t{1} << 20;
+
+/// Reading throws std::runtime_error at binary data, and once the allowance is used up.
+class DecodedText : public std::streambuf {
+public:
+    static constexpr std::size_t chunk_size = std::size_t{1} << 16;
+
+    /// Gives chunk_size bytes each time, then the rest, then nothing.
+    using Source = std::function<std::string_view()>;
+
+    explicit DecodedText(Source source);
+
+    /// Lets about this many more bytes be read. Readers renew it at each frame, so that a huge or
+    /// endless file of something else is refused early.
+    void allow(std::size_t bytes) { allowance_ = bytes; }
+
+    /// The first character in the current chunk that is not white space. Nothing is consumed.
+    [[nodiscard]] std::optional<char> first_visible();
+
+    /// With its \n if it has one; empty at the end of the text.
+    [[nodiscard]] std::string next_line();
+
+    /// The line of the last character read. It counts through a chunk, so it is for messages.
+    [[nodiscard]] std::size_t line() const;
+
+    [[nodiscard]] bool ended() const { return ended_; }
+
+    [[noreturn]] void fail(std::string_view cause) const;
+
+private:
+    enum class Encoding { unknown, narrow, utf16_little, utf16_big };
+
+    int_type underflow() override;
+    void take_encoding(std::string_view& bytes);
+    void decode(std::string_view bytes);
+    void put(char c);
+
+    Source source_;
+    std::string chunk_;
+    Encoding encoding_ = Encoding::unknown;
+    std::size_t allowance_ = megabyte;
+    std::size_t earlier_breaks_ = 0;
+    bool after_break_ = false; // the chunk before this one ended a line
+    bool after_return_ = false;
+    bool in_padding_ = false;
+    bool ended_ = false;
+};
+
+} // namespace ellipse::timing
