@@ -15,6 +15,9 @@ namespace {
 
 using Cells = std::vector<std::string>;
 
+/// A spreadsheet may pad a file with blank rows to its full height.
+constexpr std::size_t sheet_rows = 1'048'576;
+
 bool is_blank(const std::string& cell) { return cell.empty(); }
 
 bool is_missing(const std::string& cell) {
@@ -34,6 +37,9 @@ public:
                 find_header(line);
             } else {
                 read_row(line, ended);
+            }
+            if (++lines_without_frame_ > sheet_rows) {
+                text_.fail("a million lines have had no frame, so this is not a recording");
             }
         }
         if (header_.empty()) {
@@ -201,7 +207,8 @@ private:
             }
         }
         note_drawn(recording, [&](const char* name) { return cell(cells, name); });
-        text_.allow(64 * megabyte); // a spreadsheet may pad a sheet to a million rows
+        lines_without_frame_ = 0;
+        text_.allow(64 * sheet_rows);
     }
 
     [[nodiscard]] std::string stream_of(const Cells& cells) const {
@@ -256,6 +263,7 @@ private:
     bool is_mangohud_ = false;
 
     Cells last_row_;
+    std::size_t lines_without_frame_ = 0;
     std::map<std::string, Recording> streams_;
     std::vector<std::string> warnings_;
 

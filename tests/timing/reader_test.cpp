@@ -151,7 +151,8 @@ TEST_CASE("a folder, and a huge or endless file of something else, are refused e
     CHECK_THROWS_AS(std::ignore = read_recording("/dev/zero"), std::runtime_error);
     for (const std::string& text :
          {repeated("some other text\n", 99'999), "{\"a\":[" + repeated("{},", 500'000),
-          "FrameTime\n1\n" + repeated("1", 1'500'000)}) {
+          "FrameTime\n1\n" + repeated("1", 1'500'000),
+          "FrameTime\n1\n" + repeated("\n", 1'100'000)}) {
         CHECK(refusal(text).ends_with("so this is not a recording"));
     }
 }
