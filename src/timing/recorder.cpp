@@ -44,11 +44,10 @@ std::string csv_head(const SystemInfo& s) {
 std::string csv_row(const FrameSample& f, std::int64_t start_ns) {
     const Drawn& d = f.drawn;
     return fmt::format(
-        "{:.7g},{:.6f},{:.4f},{:.4f},{:.4f},{:.4f},{:.4f},{},{},{},{},{},{},{},{},{:d},{}\n",
+        "{:.7g},{:.6f},{:.4f},{:.4f},{:.4f},{:.4f},{:.4f},{:.6f},{},{},{},{},{},{},{},{:d},{}\n",
         1000 / std::max(f.frame_ms, 1e-6), f.frame_ms, f.raster_ms, f.upload_ms, f.draw_ms, f.ui_ms,
-        f.swap_ms, f.gpu_ms ? fmt::format("{:.6f}", *f.gpu_ms) : "", d.ellipses, d.pixels, d.rx,
-        d.ry, cell(d.style), d.threads, cell(d.upload), d.vsync,
-        start_ns + std::llround(f.frame_ms * 1e6));
+        f.swap_ms, f.gpu_ms.value_or(0), d.ellipses, d.pixels, d.rx, d.ry, cell(d.style), d.threads,
+        cell(d.upload), d.vsync, start_ns + std::llround(f.frame_ms * 1e6));
 }
 
 std::string trace_head(const SystemInfo& s) {

@@ -62,7 +62,7 @@ TEST_CASE("a recording reads back after every frame, in both formats") {
     CHECK_THROWS_WITH(Recorder("/dev/full", {}), "cannot write /dev/full: No space left on device");
 }
 
-TEST_CASE("rows count from the first frame, and leave a missing GPU time empty") {
+TEST_CASE("rows count from the first frame, and give a missing GPU time as 0") {
     const test::Scratch folder;
     Recorder recorder(folder / "a.csv", {});
     recorder.add(frame_at(5'000'000));
@@ -73,7 +73,7 @@ TEST_CASE("rows count from the first frame, and leave a missing GPU time empty")
     CHECK_NOTHROW(recorder.finish());
     CHECK(test::read_file(folder / "a.csv")
               .ends_with(",elapsed\n"
-                         "125,8.000000,2.0000,0.5000,0.2500,1.0000,4.0000,,"
+                         "125,8.000000,2.0000,0.5000,0.2500,1.0000,4.0000,0.000000,"
                          "3,120,7.5,4,exact  ,2,stream,1,8000000\n"
                          "125,8.000000,2.0000,0.5000,0.2500,1.0000,4.0000,1.500000,"
                          "3,120,7.5,4,exact  ,2,stream,1,16000000\n"));
