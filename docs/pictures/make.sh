@@ -4,9 +4,10 @@ set -euo pipefail
 program=$1
 cd "$(dirname "$0")"
 
+xdotool mousemove 1900 1190 # out of the pictures
 window() { "$program" --window 1280x720 --frames 700 --screenshot "$1.png" "${@:2}"; }
 window draw
-window step --rx 8 --ry 6 --step 7
+window step --rx 8 --ry 6 --step 3
 window compare --rx 36 --ry 2 --algorithm textbook --tab compare
 window timing --stress 600 --fill --antialias --color 00000060
 
