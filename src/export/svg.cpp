@@ -40,7 +40,10 @@ void write_svg(const Painting& painting, std::optional<int> scale, const Write& 
     });
 
     const glm::dvec2 corner{area.x0 - 0.5, area.y0 - 0.5};
-    const double thickness = std::min(static_cast<double>(longest) * 2.5 / slide_size, 1.0);
+    // Visible both at the size asked for and stretched over a slide.
+    const double thickness = std::min(
+        std::max(static_cast<double>(longest) * 2.5 / slide_size, 1.5 / static_cast<double>(zoom)),
+        1.0);
     write(fmt::format(
         "</g>\n<path id=\"true-curve\" fill=\"none\" stroke=\"{}\" "
         "stroke-width=\"{:.4f}\" stroke-linecap=\"round\" stroke-linejoin=\"round\" d=\"",

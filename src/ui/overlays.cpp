@@ -5,6 +5,12 @@
 namespace ellipse::ui {
 namespace {
 
+/// The probe's label must not end up under a caption.
+bool probing_near(const State& state, glm::dvec2 foot) {
+    const std::optional<glm::dvec2>& position = state.pointer.position;
+    return state.session.tab == lab::Tab::compare && position && position->y > foot.y - em(9);
+}
+
 void draw_marks(const Sheet& sheet, const State& state) {
     const lab::Session& session = state.session;
     const lab::Overlays& overlays = session.overlays;
@@ -63,7 +69,7 @@ void draw_overlays(const State& state, ImDrawList& list) {
     } else if (session.stressing() && session.tab == lab::Tab::draw) {
         pen.label(foot, {0.5, 1}, "Stress mode takes its style from here. Set its count in Timing.",
                   theme::ink, theme::tint, Font::regular);
-    } else if (state.lesson != nullptr) {
+    } else if (state.lesson != nullptr && !probing_near(state, foot)) {
         pen.label(foot, {0.5, 1}, state.lesson, theme::ink, theme::tint, Font::regular);
     }
 }
