@@ -13,7 +13,7 @@ if(ELLIPSE_BUILD_CANVAS OR ELLIPSE_BUILD_LAB)
   ellipse_layer(ellipse/canvas USES ellipse/raster PRIVATE hwy::hwy Threads::Threads)
   add_library(ellipse::ellipse ALIAS ellipse_canvas)
   # A vector path is worth nothing unoptimised, and without errno a square root is one instruction.
-  target_compile_options(ellipse_canvas PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O3> -fno-math-errno)
+  target_compile_options(ellipse_canvas PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O3> -fno-math-errno -fno-trapping-math -ffp-contract=off)
   set_target_properties(ellipse_canvas PROPERTIES OUTPUT_NAME ellipse POSITION_INDEPENDENT_CODE ON)
 endif()
 if(NOT ELLIPSE_BUILD_LAB)

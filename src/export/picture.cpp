@@ -33,8 +33,7 @@ void require_fit(Rect area, int scale) {
 
 Rect drawn_bounds(const Shape& shape) {
     const Rect loose = bounds(shape);
-    if (shape.algorithm == Algorithm::exact && detail::is_thin(shape) && !shape.arc &&
-        detail::on_grid(shape.ellipse)) {
+    if (shape.algorithm == Algorithm::exact && detail::plain_grid(shape)) {
         return loose;
     }
     Rect box;

@@ -81,8 +81,7 @@ void write_points(const Shape& shape, Rect clip, const Write& write) {
 
 void write_runs(const Shape& shape, Rect area, const Write& write) {
     write(fmt::format("size: {}x{}\n", area.width(), area.height()));
-    if (detail::is_thin(shape) && !shape.arc && detail::on_grid(shape.ellipse) &&
-        area == bounds(shape)) {
+    if (detail::plain_grid(shape) && area == bounds(shape)) {
         write(fmt::format("edge, from the top to the right side:{}\n", quarter_runs(shape)));
     }
     const std::size_t digits = fmt::formatted_size("{}", area.height());

@@ -3,7 +3,9 @@
 // change a pixel.
 #include "ellipse/canvas/canvas.hpp"
 #include "ellipse/canvas/detail/blend.hpp"
-#include "ellipse/canvas/detail/tables.hpp"
+#include "ellipse/canvas/detail/fold.hpp"
+#include "ellipse/canvas/detail/quarters.hpp"
+#include "ellipse/canvas/detail/scratch.hpp"
 #include "ellipse/raster/rasterize.hpp"
 
 #include <algorithm>
@@ -21,8 +23,14 @@
 // Each builds on those before it.
 #include "ellipse/canvas/detail/brush-inl.hpp"
 
-#include "ellipse/canvas/detail/area_tables-inl.hpp"
+#include "ellipse/canvas/detail/stamp-inl.hpp"
+
 #include "ellipse/canvas/detail/grid-inl.hpp"
+#include "ellipse/canvas/detail/profile-inl.hpp"
+
+#include "ellipse/canvas/detail/coverage-inl.hpp"
+
+#include "ellipse/canvas/detail/sharp-inl.hpp"
 #include "ellipse/canvas/detail/smooth-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -50,16 +58,35 @@ namespace {
 
 HWY_EXPORT(clear_canvas);
 HWY_EXPORT(paint_span);
-HWY_EXPORT(draw_grid);
+HWY_EXPORT(draw_grid_outline);
+HWY_EXPORT(draw_grid_fill);
+HWY_EXPORT(draw_sharp);
 HWY_EXPORT(draw_smooth);
+
+/// Twice a value, if that is whole and from `low` to `high`.
+HWY_INLINE bool twice_within(double value, std::int64_t low, std::int64_t high, int& twice) {
+    // Doubles of this size are half a unit apart, so the sum's low bits count halves.
+    constexpr double shifter = 0x1.8p51;
+    const double sum = value + shifter;
+    const std::uint64_t halves =
+        std::bit_cast<std::uint64_t>(sum) - std::bit_cast<std::uint64_t>(shifter);
+    twice = static_cast<int>(halves);
+    return halves - static_cast<std::uint64_t>(2 * low) <=
+               static_cast<std::uint64_t>(2 * (high - low)) &&
+           sum - shifter == value;
+}
 
 HWY_NOINLINE void draw_general(const Canvas& canvas, const Shape& shape, Color color) {
     require(check(shape));
-    if (shape.antialias && !shape.arc) {
-        const Pose pose(shape.ellipse);
-        const Band band = band_of(shape);
-        if (pose.axis.y == 0 && std::max(pose.rx, pose.ry) + band.outer <= max_tabled_radius) {
-            HWY_DYNAMIC_DISPATCH(draw_smooth)(canvas, pose, band, color);
+    const Band band = band_of(shape);
+    if (shape.algorithm == Algorithm::exact && !is_empty_arc(shape) &&
+        std::max(shape.ellipse.rx, shape.ellipse.ry) + band.outer <= max_tabled_radius) {
+        if (!shape.antialias) {
+            HWY_DYNAMIC_DISPATCH(draw_sharp)(canvas, shape, Pose(shape.ellipse), color);
+            return;
+        }
+        if (!shape.arc) {
+            HWY_DYNAMIC_DISPATCH(draw_smooth)(canvas, Pose(shape.ellipse), band, color);
             return;
         }
     }
@@ -89,14 +116,19 @@ void draw(const Canvas& canvas, const Shape& shape, Color color) {
     using namespace detail;
     // These tests are all that `check` would ask of such a shape.
     const Ellipse& e = shape.ellipse;
+    int cx = 0;
+    int cy = 0;
+    int rx = 0;
+    int ry = 0;
     if (shape.algorithm == Algorithm::exact && !shape.antialias && !shape.arc &&
-        shape.width.value_or(1) == 1 && e.angle == 0 &&
-        within<double>(e.rx, 1, max_tabled_radius) && within<double>(e.ry, 1, max_tabled_radius) &&
-        std::abs(e.cx) <= max_exact_radius && std::abs(e.cy) <= max_exact_radius) {
-        if (const std::optional<GridEllipse> grid = on_grid(e)) {
-            HWY_DYNAMIC_DISPATCH(draw_grid)(canvas, *grid, shape.fill, color);
-            return;
-        }
+        (!shape.width || *shape.width == 1) && e.angle == 0 &&
+        twice_within(e.rx, 1, max_tabled_radius, rx) &&
+        twice_within(e.ry, 1, max_tabled_radius, ry) &&
+        twice_within(e.cx, -max_exact_radius, max_exact_radius, cx) &&
+        twice_within(e.cy, -max_exact_radius, max_exact_radius, cy)) {
+        shape.fill ? HWY_DYNAMIC_DISPATCH(draw_grid_fill)(canvas, cx, cy, rx, ry, color)
+                   : HWY_DYNAMIC_DISPATCH(draw_grid_outline)(canvas, cx, cy, rx, ry, color);
+        return;
     }
     draw_general(canvas, shape, color);
 }

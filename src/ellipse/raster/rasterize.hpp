@@ -19,6 +19,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -30,42 +31,41 @@ namespace ellipse {
     detail::require(check(shape));
     const std::optional<GridEllipse> grid = detail::on_grid(shape.ellipse);
     if (grid && detail::is_thin(shape)) {
-        const detail::Run columns = detail::x_axis(*grid).pixels();
-        const detail::Run rows = detail::y_axis(*grid).pixels();
-        return {columns.first, rows.first, columns.last, rows.last};
+        return detail::box_of(detail::x_axis(*grid), detail::y_axis(*grid));
     }
-    const detail::Pose pose(shape.ellipse);
-    const double margin = detail::band_of(shape).outer + 0.5 + detail::fit_margin;
-    return pose.box(pose.extent() + detail::Point{margin, margin});
+    return detail::box_of(detail::Pose(shape.ellipse), detail::band_of(shape));
 }
 
 namespace detail {
 
+// The canvas inlines all of `aliased_spans` for each instruction set, except what is marked.
+
 /// The outline or the fill, by the crossing rule.
 template <SpanSink Sink>
-void thin_spans(const Ellipse& e, bool fill, Rect clip, Sink& sink) {
+[[gnu::noinline]] void thin_spans(const Ellipse& e, const Pose& pose, bool fill, Rect clip,
+                                  Sink& sink) {
     if (const std::optional<GridEllipse> grid = on_grid(e)) {
         exact_spans(*grid, fill, clip, sink);
     } else {
-        Crossings(Pose(e)).spans(fill, clip, sink);
+        Crossings(pose).spans(fill, clip, sink);
     }
+}
+
+[[gnu::noinline]] inline std::vector<Run> rows_near(const Pose& pose, Band band,
+                                                    const std::optional<Wedge>& wedge, Rect clip) {
+    return visible_rows(pose, contour(pose, {band.inner - 1, band.outer + 1}, wedge), clip);
 }
 
 /// An aliased shape is a convex body, less a convex hole, cut to a wedge. From width 2 the band
 /// holds the outline, whose pixels are within a pixel of the curve.
-template <SpanSink Sink>
-void aliased_spans(const Shape& shape, Rect whole, Rect clip, Sink& sink) {
-    const Pose pose(shape.ellipse);
+/// `region(level, inclusive)` makes something like an OffsetRegion.
+template <class MakeRegion, SpanSink Sink>
+void aliased_spans(const Shape& shape, const Pose& pose, Rect whole, Rect clip, MakeRegion region,
+                   Sink& sink) {
     const Band band = band_of(shape);
     const std::optional<Wedge> wedge = Wedge::of(shape);
-    std::optional<OffsetRegion> body;
-    std::optional<OffsetRegion> hole;
-    if (band.outer > 0) {
-        body.emplace(pose, band.outer, false);
-    }
-    if (band.inner < 0 && !shape.fill) {
-        hole.emplace(pose, band.inner, shape.inside);
-    }
+    auto hole = band.inner < 0 && !shape.fill ? std::optional(region(band.inner, shape.inside))
+                                              : std::nullopt;
 
     auto cut_to_wedge = [&](Span span) {
         if (wedge) {
@@ -77,25 +77,28 @@ void aliased_spans(const Shape& shape, Rect whole, Rect clip, Sink& sink) {
     auto cut_hole = [&](Span span) {
         emit_without(span, hole ? hole->within(span) : Run{}, cut_to_wedge);
     };
-    const auto draw_rows = [&](Run rows) {
-        if (!body) {
-            thin_spans(shape.ellipse, band.inner < 0, {clip.x0, rows.first, clip.x1, rows.last},
-                       cut_hole);
-            return;
-        }
-        for (int y = rows.first; y < rows.last; ++y) {
-            const Span row{y, clip.x0, clip.x1};
-            emit_within(row, body->within(row), cut_hole);
-        }
-    };
 
-    if (clip.height() <= few_rows || (!wedge && clip.width() == whole.width())) {
-        draw_rows({clip.y0, clip.y1});
+    const Run all{clip.y0, clip.y1};
+    const bool narrows = clip.height() > few_rows && (wedge || clip.width() < whole.width());
+    const std::vector<Run> some = narrows ? rows_near(pose, band, wedge, clip) : std::vector<Run>();
+    const std::span<const Run> visible = narrows ? some : std::span(&all, 1);
+    if (band.outer > 0) {
+        auto body = region(band.outer, false);
+        for (const Run rows : visible) {
+            for (int y = rows.first; y < rows.last; ++y) {
+                const Span row{y, clip.x0, clip.x1};
+                emit_within(row, body.within(row), cut_hole);
+            }
+        }
         return;
     }
-    const Band padded{band.inner - 1, band.outer + 1};
-    for (const Run rows : visible_rows(pose, contour(pose, padded, wedge), clip)) {
-        draw_rows(rows);
+    for (const Run rows : visible) {
+        const Rect part{clip.x0, rows.first, clip.x1, rows.last};
+        if (wedge || hole || on_grid(shape.ellipse)) {
+            thin_spans(shape.ellipse, pose, band.inner < 0, part, cut_hole);
+        } else {
+            Crossings(pose).spans(shape.fill, part, sink);
+        }
     }
 }
 
@@ -133,7 +136,7 @@ template <CoverageSink Sink>
 void rasterize(const Shape& shape, Rect clip, Sink&& sink) {
     const Rect whole = bounds(shape);
     clip = intersect(clip, whole);
-    if (clip.empty() || (shape.arc && detail::sweep_of(*shape.arc) == 0)) {
+    if (clip.empty() || detail::is_empty_arc(shape)) {
         return;
     }
     const Ellipse& e = shape.ellipse;
@@ -144,10 +147,14 @@ void rasterize(const Shape& shape, Rect clip, Sink&& sink) {
         detail::textbook_spans(textbook, shape.fill, clip, solid);
     } else if (shape.antialias) {
         detail::antialiased_spans(shape, clip, sink);
-    } else if (detail::is_thin(shape) && !shape.arc && detail::on_grid(e)) {
-        detail::thin_spans(e, shape.fill, clip, solid);
+    } else if (const std::optional<GridEllipse> grid = detail::plain_grid(shape)) {
+        detail::exact_spans(*grid, shape.fill, clip, solid);
     } else {
-        detail::aliased_spans(shape, whole, clip, solid);
+        const detail::Pose pose(e);
+        const auto region = [&](double level, bool inclusive) {
+            return detail::OffsetRegion(pose, level, inclusive);
+        };
+        detail::aliased_spans(shape, pose, whole, clip, region, solid);
     }
 }
 

@@ -10,6 +10,7 @@
 #include "ellipse/raster/limits.hpp"
 #include "ellipse/raster/textbook.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <limits>
@@ -69,6 +70,11 @@ namespace detail {
     return !shape.antialias && shape.width.value_or(1) < 2;
 }
 
+/// std::fmod, which is slow even where it has nothing to do.
+[[nodiscard]] inline double reduced(double degrees, double period) {
+    return std::abs(degrees) < period ? degrees : std::fmod(degrees, period);
+}
+
 /// The same curve for the integer rasterizer, if it is axis-aligned on whole or half pixels.
 /// The ellipse must be within the limits.
 [[nodiscard]] inline std::optional<GridEllipse> on_grid(const Ellipse& e) {
@@ -79,7 +85,7 @@ namespace detail {
     }
     GridEllipse grid{twice(e.cx), twice(e.cy), twice(e.rx), twice(e.ry)};
     if (e.angle != 0 && e.rx != e.ry) {
-        const double turn = std::abs(std::fmod(e.angle, 180));
+        const double turn = std::abs(reduced(e.angle, 180));
         if (turn == 90) {
             std::swap(grid.twice_rx, grid.twice_ry);
         } else if (turn != 0) {
@@ -87,6 +93,11 @@ namespace detail {
         }
     }
     return grid;
+}
+
+/// The ellipse for the integer rasterizer, if the shape is just its outline or fill.
+[[nodiscard]] inline std::optional<GridEllipse> plain_grid(const Shape& shape) {
+    return is_thin(shape) && !shape.arc ? on_grid(shape.ellipse) : std::nullopt;
 }
 
 [[nodiscard]] inline std::optional<Refusal> check_textbook(const Shape& shape) {
@@ -149,7 +160,7 @@ namespace detail {
     if (textbook) {
         return detail::check_textbook(shape);
     }
-    if (detail::is_thin(shape) && !shape.arc && detail::on_grid(e)) {
+    if (std::max(e.rx, e.ry) <= max_radius || detail::plain_grid(shape)) {
         return std::nullopt;
     }
     return radii_within(max_radius, "must be from 0 to 1000000 when the shape is rotated, "

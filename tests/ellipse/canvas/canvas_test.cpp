@@ -59,11 +59,13 @@ Color any_color(Dice& dice) {
     return {byte(), byte(), byte(), dice.one_in(2) ? std::uint8_t{255} : byte()};
 }
 
-/// Mostly of the kinds that have a vector path.
+/// With more of the upright, whole shapes that have ways of their own.
 Shape likely_shape(Dice& dice, double largest) {
     Shape shape = dice.shape(largest);
     if (!dice.one_in(4)) {
         shape.arc.reset();
+    }
+    if (dice.one_in(2)) {
         shape.ellipse.angle = dice.one_in(8) ? 90 : 0;
     }
     return shape;
@@ -80,7 +82,7 @@ TEST_CASE("plain outlines and fills are the walk's pixels on every vector target
                 REQUIRE(buffer.alpha() == picture_of(shape));
             }
         };
-        for_each_pixel({0, 0, 44, 44}, [&](int twice_rx, int twice_ry) {
+        for_each_pixel({0, 0, 51, 36}, [&](int twice_rx, int twice_ry) {
             for_each_pixel({0, 0, 2, 2}, [&](int x, int y) {
                 require_walk({x / 2.0, y / -2.0, twice_rx / 2.0, twice_ry / 2.0});
             });

@@ -19,20 +19,24 @@ inline constexpr std::uint32_t even_bytes = 0x00ff00ff;
 
 /// The colour's pixel at full alpha.
 [[nodiscard]] constexpr std::uint32_t opaque_pixel(Color color) {
-    return std::bit_cast<std::uint32_t>(Color{color.r, color.g, color.b, 255});
+    return std::bit_cast<std::uint32_t>(color) | std::bit_cast<std::uint32_t>(Color{0, 0, 0, 255});
 }
 
-/// Over a premultiplied pixel, source-over is a mix with the opaque colour in all four channels.
-[[nodiscard]] constexpr std::uint32_t blend(std::uint32_t under, Color color,
-                                            std::uint32_t coverage) {
-    const std::uint32_t over = opaque_pixel(color);
-    const std::uint32_t share = divide_by_255(color.a * coverage);
-    const auto mix = [&](int shift) {
+/// `share` 255ths of one pixel and the rest of another, in all four channels.
+[[nodiscard]] constexpr std::uint32_t mix(std::uint32_t under, std::uint32_t over,
+                                          std::uint32_t share) {
+    const auto pair = [&](int shift) {
         return divide_by_255(((over >> shift) & even_bytes) * share +
                              ((under >> shift) & even_bytes) * (255 - share))
                << shift;
     };
-    return mix(0) | mix(8);
+    return pair(0) | pair(8);
+}
+
+/// Over a premultiplied pixel, source-over is a mix with the opaque colour.
+[[nodiscard]] constexpr std::uint32_t blend(std::uint32_t under, Color color,
+                                            std::uint32_t coverage) {
+    return mix(under, opaque_pixel(color), divide_by_255(color.a * coverage));
 }
 
 } // namespace ellipse::detail

@@ -61,6 +61,13 @@ HWY_INLINE void fill_pixels(std::uint32_t* to, std::ptrdiff_t count, std::uint32
     hn::StoreU(values, d, last);
 }
 
+/// Asks for the cache line of a pixel, which need not be on the canvas.
+HWY_INLINE void prefetch(const std::uint32_t* from, std::ptrdiff_t offset) {
+    const auto address =
+        reinterpret_cast<std::uintptr_t>(from) + static_cast<std::uintptr_t>(4 * offset);
+    __builtin_prefetch(reinterpret_cast<const void*>(address), 1); // NOLINT(*-no-int-to-ptr)
+}
+
 /// Drawing an edge is mostly waiting for its cache lines, one or two a row. A small shape asks for
 /// all of them before it computes anything. Returns whether the box was small.
 HWY_INLINE bool prefetch_if_small(const Canvas& canvas, Rect box) {
@@ -71,54 +78,62 @@ HWY_INLINE bool prefetch_if_small(const Canvas& canvas, Rect box) {
     }
     for (int y = box.y0; y < box.y1; ++y) {
         const std::uint32_t* const row = canvas.pixel(box.x0, y);
-        __builtin_prefetch(row, 1);
-        __builtin_prefetch(row + box.width() / 2, 1);
-        __builtin_prefetch(row + box.width() - 1, 1);
+        prefetch(row, 0);
+        prefetch(row, box.width() / 2);
+        prefetch(row, box.width() - 1);
     }
     return true;
 }
 
-/// `blend` for a vector of pixels, each with its own coverage.
-template <class D>
-HWY_INLINE hn::Vec<D> blend_lanes(D d, hn::Vec<D> under, Color color, hn::Vec<D> coverage) {
+/// A colour in the form that the loops need.
+class Brush {
+public:
+    explicit Brush(Color color) : pixel_(opaque_pixel(color)), alphas_(color.a * 0x10001U) {}
+
+    [[nodiscard]] bool opaque() const { return alphas_ == even_bytes; }
+    [[nodiscard]] std::uint32_t pixel() const { return pixel_; }
+
+    [[nodiscard]] std::uint32_t over(std::uint32_t under, std::uint32_t coverage) const {
+        return mix(under, pixel_, divide_by_255((alphas_ & 255) * coverage));
+    }
+
+    /// The same for a vector of pixels, each with its own coverage.
+    template <class D>
+    HWY_INLINE hn::Vec<D> over(D d, hn::Vec<D> under, hn::Vec<D> coverage) const {
 #if HWY_TARGET == HWY_SCALAR
-    return hn::Set(d, blend(hn::GetLane(under), color, hn::GetLane(coverage)));
+        return hn::Set(d, over(hn::GetLane(under), hn::GetLane(coverage)));
 #else
-    const hn::Repartition<std::uint16_t, D> d16;
-    const auto half = hn::Set(d16, 128);
-    const auto by_255 = hn::Set(d16, 257);
-    const auto low_byte = hn::Set(d16, 255);
-    const auto both = hn::BitCast(d16, hn::Or(coverage, hn::ShiftLeft<16>(coverage)));
-    const auto share = hn::MulHigh(hn::Add(hn::Mul(both, hn::Set(d16, color.a)), half), by_255);
-    const auto rest = hn::Sub(low_byte, share);
-    const auto over = hn::BitCast(d16, hn::Set(d, opaque_pixel(color)));
-    const auto old = hn::BitCast(d16, under);
-    const auto even = hn::Add(hn::Add(hn::Mul(hn::And(over, low_byte), share), half),
-                              hn::Mul(hn::And(old, low_byte), rest));
-    const auto odd = hn::Add(hn::Add(hn::Mul(hn::ShiftRight<8>(over), share), half),
-                             hn::Mul(hn::ShiftRight<8>(old), rest));
-    return hn::BitCast(
-        d, hn::Or(hn::MulHigh(even, by_255), hn::ShiftLeft<8>(hn::MulHigh(odd, by_255))));
+        const hn::Repartition<std::uint16_t, D> d16;
+        const auto pairs = [&](std::uint32_t value)
+                               HWY_ATTR { return hn::BitCast(d16, hn::Set(d, value)); };
+        const auto half = hn::Set(d16, 128);
+        const auto by_255 = hn::Set(d16, 257);
+        const auto low_byte = hn::Set(d16, 255);
+        const auto both = hn::BitCast(d16, hn::Or(coverage, hn::ShiftLeft<16>(coverage)));
+        const auto share = hn::MulHigh(hn::Add(hn::Mul(both, pairs(alphas_)), half), by_255);
+        const auto rest = hn::Sub(low_byte, share);
+        const auto old = hn::BitCast(d16, under);
+        const auto even = hn::Add(hn::Add(hn::Mul(pairs(pixel_ & even_bytes), share), half),
+                                  hn::Mul(hn::And(old, low_byte), rest));
+        const auto odd = hn::Add(hn::Add(hn::Mul(pairs(pixel_ >> 8 & even_bytes), share), half),
+                                 hn::Mul(hn::ShiftRight<8>(old), rest));
+        return hn::BitCast(
+            d, hn::Or(hn::MulHigh(even, by_255), hn::ShiftLeft<8>(hn::MulHigh(odd, by_255))));
 #endif
-}
-
-struct Brush {
-    Color color;
-
-    explicit Brush(Color c) : color(c) {}
+    }
 
     HWY_INLINE void paint(std::uint32_t* to, std::ptrdiff_t count,
                           std::uint8_t coverage = 255) const {
-        if (color.a == 255 && coverage == 255) {
-            fill_pixels(to, count, opaque_pixel(color));
+        if (opaque() && coverage == 255) {
+            fill_pixels(to, count, pixel_);
             return;
         }
         const Pixels d;
         const auto cover = hn::Set(d, coverage);
         for (; count >= lanes(d); count -= lanes(d), to += lanes(d)) {
-            hn::StoreU(blend_lanes(d, hn::LoadU(d, to), color, cover), d, to);
+            hn::StoreU(over(d, hn::LoadU(d, to), cover), d, to);
         }
-        store_first(d, blend_lanes(d, load_first(d, count, to), color, cover), count, to);
+        store_first(d, over(d, load_first(d, count, to), cover), count, to);
     }
 
     /// The part of a span that is on the canvas, whose rows must include it.
@@ -129,6 +144,10 @@ struct Brush {
             paint(canvas.pixel(x0, span.y), x1 - x0);
         }
     }
+
+private:
+    std::uint32_t pixel_;
+    std::uint32_t alphas_; // in both halves
 };
 
 } // namespace ellipse::detail::HWY_NAMESPACE

@@ -38,16 +38,32 @@ HWY_INLINE hn::Vec<Ints> steps_within(hn::Vec<Ints> limit, std::int64_t nearest)
 }
 
 /// Calls store(along, across) with the pixel nearest to the curve on each line from the centre,
-/// until the curve has turned past 45°. It is scalar: the roots hide behind the stores, which miss
-/// the cache.
+/// until the curve has turned past 45°. Until then it takes at most one step inwards for each line,
+/// which needs no branch. F is the walk's, at the midpoint just inside the pixel.
 template <class Store>
 HWY_INLINE void for_each_crossing(GridAxis along, GridAxis across, double diagonal, Store store) {
-    const HalfChords chords(along, across);
-    const auto last = std::min(across.radius, static_cast<std::int64_t>(chords.b2 * diagonal) + 1);
-    auto v = static_cast<double>(across.nearest);
-    for (std::ptrdiff_t line = 0; 2 * line + across.nearest <= last; ++line, v += 2) {
-        const auto chord = static_cast<std::ptrdiff_t>(std::sqrt(chords.b2 - v * v) * chords.scale);
-        store((chord + 1 - along.nearest) >> 1, line);
+    const std::int64_t aa = along.radius * along.radius;
+    const std::int64_t bb = across.radius * across.radius;
+    const std::int64_t last =
+        std::min(across.radius, static_cast<std::int64_t>(static_cast<double>(bb) * diagonal) + 1);
+    std::int64_t out = (along.radius + 1 - along.nearest) >> 1;
+    const std::int64_t u = along.nearest + 2 * out;
+    std::int64_t f = bb * ((u - 1) * (u - 1) - aa) + aa * across.nearest;
+    std::int64_t inward_fall = bb * (4 * u - 8);
+    std::int64_t onward_rise = aa * (4 * across.nearest + 4);
+    const auto step_in = [&](std::int64_t mask) {
+        f -= inward_fall & mask;
+        inward_fall -= 8 * bb & mask;
+        out += mask;
+    };
+    for (std::int64_t line = 0; line <= (last - across.nearest) >> 1; ++line) {
+        step_in((-f & -out) >> 63);
+        while (HWY_UNLIKELY((-f & -out) < 0)) {
+            step_in(-1);
+        }
+        store(out, line);
+        f += onward_rise;
+        onward_rise += 8 * aa;
     }
 }
 
@@ -92,24 +108,17 @@ HWY_INLINE void list_reaches(GridAxis x, GridAxis y, std::ptrdiff_t first, std::
     }
 }
 
-/// Radii must be from 1 to max_tabled_radius.
-inline void draw_grid(const Canvas& canvas, const GridEllipse& e, bool fill, Color color) {
+/// Any fill, and an outline that is translucent or has hidden columns.
+HWY_NOINLINE HWY_FLATTEN inline void paint_reaches(const Canvas& canvas, const GridEllipse& e,
+                                                   bool fill, Color color) {
     const GridAxis x = x_axis(e);
     const GridAxis y = y_axis(e);
-    const Rect whole{x.pixels().first, y.pixels().first, x.pixels().last, y.pixels().last};
-    const Rect visible = intersect(whole, canvas.area());
+    const Rect visible = intersect(box_of(x, y), canvas.area());
     if (visible.empty()) {
         return;
     }
-    const bool stores_directly = color.a == 255 && visible.width() == whole.width();
-    if (!fill && stores_directly) {
-        visible == whole ? store_outline<false>(canvas, x, y, opaque_pixel(color))
-                         : store_outline<true>(canvas, x, y, opaque_pixel(color));
-        return;
-    }
-
     prefetch_if_small(canvas, visible);
-    Table<std::int32_t> table;
+    std::array<std::int32_t, max_tabled_radius + 64> table;
     std::int32_t* const reaches = table.data();
     const Run rows{visible.y0, visible.y1};
     list_reaches(x, y, y.least_offset(rows) / 2, y.greatest_offset(rows) / 2 + 1, reaches);
@@ -118,7 +127,7 @@ inline void draw_grid(const Canvas& canvas, const GridEllipse& e, bool fill, Col
     const Brush brush(color);
     const int left = x.pixel(-x.nearest);
     const int right = x.pixel(x.nearest);
-    if (stores_directly) {
+    if (fill && brush.opaque() && visible.width() == box_of(x, y).width()) {
         // The common case, with nothing to clip or to read again in the loop.
         const std::ptrdiff_t stride = canvas.stride_pixels();
         std::uint32_t* const first = canvas.pixel(left, rows.first);
@@ -141,6 +150,41 @@ inline void draw_grid(const Canvas& canvas, const GridEllipse& e, bool fill, Col
             brush.paint_clipped(canvas, {row, right + inner, right + outer + 1});
         }
     }
+}
+
+/// Takes a GridEllipse's numbers, with radii from 1 to max_tabled_radius. They come in registers,
+/// because a store would queue behind the last shape's pixels.
+template <bool Fill>
+HWY_INLINE void draw_grid(const Canvas& canvas, int cx, int cy, int rx, int ry, Color color) {
+    const GridAxis x = GridAxis::of(cx, rx, cy);
+    const GridAxis y = GridAxis::of(cy, ry, cx);
+    const Rect box = box_of(x, y);
+    const Rect area = canvas.area();
+    if (color.a == 255 && area.x0 <= box.x0 && box.x1 <= area.x1) {
+        const bool whole = area.y0 <= box.y0 && box.y1 <= area.y1;
+        if (whole && stamp_if_small<Fill>(canvas, x, y, opaque_pixel(color))) {
+            return;
+        }
+        if constexpr (!Fill) {
+            if (whole) {
+                store_outline<false>(canvas, x, y, opaque_pixel(color));
+            } else if (area.y0 < box.y1 && box.y0 < area.y1) {
+                store_outline<true>(canvas, x, y, opaque_pixel(color));
+            }
+            return;
+        }
+    }
+    paint_reaches(canvas, {cx, cy, rx, ry}, Fill, color);
+}
+
+HWY_FLATTEN inline void draw_grid_outline(const Canvas& canvas, int cx, int cy, int rx, int ry,
+                                          Color color) {
+    draw_grid<false>(canvas, cx, cy, rx, ry, color);
+}
+
+HWY_FLATTEN inline void draw_grid_fill(const Canvas& canvas, int cx, int cy, int rx, int ry,
+                                       Color color) {
+    draw_grid<true>(canvas, cx, cy, rx, ry, color);
 }
 
 } // namespace ellipse::detail::HWY_NAMESPACE

@@ -1,236 +1,245 @@
-// Anti-aliased fills and strokes of axis-aligned ellipses, a vector of pixels at a time. Included
-// by draw.cpp once for each instruction set.
+// Anti-aliased fills and strokes, a vector of pixels at a time. A stroke is one region less
+// another. Included by draw.cpp once for each instruction set.
 //
-// In one quadrant of a convex region, let M(x, y) be the region's area in the rectangle from the
-// centre to (x, y). If that corner is inside, M = xy. If not, M is the area within row border y
-// less the area beyond column border x. A pixel's coverage is M at its four corners with
-// alternating signs, so two tables give every pixel without following the edge. A stroke is one
-// region less another.
+// An upright shape centred on a whole or half pixel is `Folded`: only its lower right quadrant is
+// computed, and each vector of coverage is blended in four places.
 
 HWY_BEFORE_NAMESPACE();
 namespace ellipse::detail::HWY_NAMESPACE {
 
-/// One curve within one row of pixels.
-struct Strip {
-    double near_y; // the row's borders; the near one is negative if the row straddles the centre
-    double far_y;
-    double near_width;
-    double far_width;
-    double near_area;
-    double far_area;
-    double narrowest; // the edge lies between these distances across
-    double widest;
+/// The edge is blended in blocks of pixels, which may reach past it.
+using Block = hn::CappedTag<std::int32_t, 8>;
+using BlockPixels = hn::RebindToUnsigned<Block>;
 
-    Strip(const AreaTables& tables, const Side& side, std::size_t s, int row)
-        : near_y(side.first_border + row), far_y(near_y + 1),
-          near_width(*tables.row_width[s].at(row)), far_width(*tables.row_width[s].at(row + 1)),
-          near_area(*tables.within_row[s].at(row)), far_area(*tables.within_row[s].at(row + 1)),
-          narrowest(std::max(std::min(near_width, far_width), 0.0)),
-          widest(row == 0 ? tables.width : near_width) {}
-
-    /// The area between the centre and the column borders at distances x.
-    HWY_INLINE hn::Vec<Doubles> area_to(hn::Vec<Doubles> x, const double* beyond_column) const {
-        const Doubles d;
-        const auto beyond = hn::LoadU(d, beyond_column);
-        const auto far =
-            hn::IfThenElse(hn::Le(x, hn::Set(d, far_width)), hn::Mul(x, hn::Set(d, far_y)),
-                           hn::Sub(hn::Set(d, far_area), beyond));
-        const auto near = hn::IfThenElse(hn::Le(x, hn::Set(d, near_width)),
-                                         hn::Mul(x, hn::Set(d, std::abs(near_y))),
-                                         hn::Sub(hn::Set(d, near_area), beyond));
-        return hn::NegMulAdd(hn::Set(d, std::copysign(1.0, near_y)), near, far);
-    }
+/// A row and its mirror image, at the canvas's left edge. If only one shows, both are that one.
+struct RowPair {
+    std::uint32_t* lower;
+    std::uint32_t* upper;
 };
 
-template <bool Hollow>
+/// Blends a block at `right` in both rows, and its mirror image at `left`. All four are loaded
+/// before any is stored, so a pixel on an axis is blended once.
+HWY_INLINE void blend_mirrored(const Brush& brush, RowPair rows, std::ptrdiff_t left,
+                               std::ptrdiff_t right, hn::Vec<BlockPixels> cover) {
+    const BlockPixels d;
+#if HWY_TARGET <= HWY_AVX3
+    const Pixels both;
+    const auto covers = hn::Combine(both, cover, hn::Reverse(d, cover));
+    const auto blended = [&](const std::uint32_t* row) HWY_ATTR {
+        return brush.over(
+            both, hn::Combine(both, hn::LoadU(d, row + right), hn::LoadU(d, row + left)), covers);
+    };
+    const auto lower = blended(rows.lower);
+    const auto upper = blended(rows.upper);
+    const auto lower_left = hn::LowerHalf(d, lower);
+    const auto lower_right = hn::UpperHalf(d, lower);
+    const auto upper_left = hn::LowerHalf(d, upper);
+    const auto upper_right = hn::UpperHalf(d, upper);
+#else
+    const auto lower_left = brush.over(d, hn::LoadU(d, rows.lower + left), hn::Reverse(d, cover));
+    const auto lower_right = brush.over(d, hn::LoadU(d, rows.lower + right), cover);
+    const auto upper_left = brush.over(d, hn::LoadU(d, rows.upper + left), hn::Reverse(d, cover));
+    const auto upper_right = brush.over(d, hn::LoadU(d, rows.upper + right), cover);
+#endif
+    hn::StoreU(lower_left, d, rows.lower + left);
+    hn::StoreU(lower_right, d, rows.lower + right);
+    hn::StoreU(upper_left, d, rows.upper + left);
+    hn::StoreU(upper_right, d, rows.upper + right);
+}
+
+/// The same a pixel at a time, for a block that is not all on the canvas.
+HWY_NOINLINE inline void blend_clipped(Brush brush, RowPair rows, std::ptrdiff_t width,
+                                       std::optional<std::ptrdiff_t> left, std::ptrdiff_t right,
+                                       hn::Vec<BlockPixels> cover) {
+    const std::ptrdiff_t n = lanes(Block());
+    std::array<std::uint32_t, 8> levels{};
+    hn::StoreU(cover, BlockPixels(), levels.data());
+    for (std::ptrdiff_t i = 0; i < n; ++i) {
+        const auto blend_column = [&](std::ptrdiff_t x) {
+            if (0 <= x && x < width) {
+                const std::uint32_t level = levels[static_cast<std::size_t>(i)];
+                const std::uint32_t upper = brush.over(rows.upper[x], level);
+                rows.lower[x] = brush.over(rows.lower[x], level);
+                rows.upper[x] = upper;
+            }
+        };
+        blend_column(right + i);
+        if (left && *left + n - 1 - i != right + i) {
+            blend_column(*left + n - 1 - i);
+        }
+    }
+}
+
+/// Unless it `Clips`, every column that a block can reach must be on the canvas.
+template <bool Folded, bool Hollow, bool Clips>
 class SmoothPainter {
 public:
-    SmoothPainter(const Canvas& canvas, const Sides& across, const AreaTables& outer,
-                  const AreaTables& inner, Color color)
-        : canvas_(canvas), across_(across), outer_(outer), inner_(inner), brush_(color) {}
+    SmoothPainter(const Canvas& canvas, const Pose& pose, Rect pixels,
+                  const Coverage<Folded>& outer, const Coverage<Folded>& inner, Color color)
+        : canvas_(canvas), across_(std::int64_t{pose.origin_x} - canvas.area().x0, pose.centre.x),
+          down_(pose.origin_y, pose.centre.y), pixels_(pixels), outer_(outer), inner_(inner),
+          brush_(color) {}
 
-    HWY_INLINE void paint(const Sides& down, double height, bool prefetched) const {
-        const Rect area = canvas_.area();
-        for (std::size_t s = 0; s < down.distinct(); ++s) {
-            const Side& side = down.side[s];
-            for (int j = side.first_index, last = side.index_at(height); j <= last; ++j) {
-                constexpr int rows_ahead = 6;
-                if (!prefetched && j + rows_ahead <= last) {
-                    const double width = *outer_.row_width[s].at(j + rows_ahead);
-                    prefetch_ends(side.pixel(j + rows_ahead), width);
-                    if (down.mirrored) {
-                        prefetch_ends(down.side[1].pixel(j + rows_ahead), width);
-                    }
+    HWY_INLINE void paint(bool prefetched) const {
+        constexpr int rows_ahead = 6;
+        const int last_to_prefetch = prefetched ? pixels_.y0 : pixels_.y1 - rows_ahead;
+        for (int y = pixels_.y0; y < pixels_.y1; ++y) {
+            const RowPair rows = rows_at(y);
+            if (y < last_to_prefetch) {
+                prefetch_edges(rows, rows_ahead * canvas_.stride_pixels(),
+                               outer_.passes(y + rows_ahead));
+            }
+            const Passes outer = outer_.passes(y);
+            const Run solid{Folded ? 0 : outer.left.last, outer.right.first};
+            int x = Folded ? 0 : outer.left.first;
+            x = Clips ? std::max(x, pixels_.x0) : x;
+            if constexpr (Hollow) {
+                const Passes inner = inner_.passes(y);
+                if constexpr (!Folded) {
+                    x = paint_run(y, rows, {x, std::min(inner.left.last, outer.right.last)},
+                                  {solid.first, std::min(inner.left.first, solid.last)});
                 }
-                Rows rows{};
-                const auto add = [&](int y) {
-                    if (area.y0 <= y && y < area.y1) {
-                        rows.y[rows.count++] = y;
-                    }
-                };
-                add(side.pixel(j));
-                if (down.mirrored && j >= down.side[1].first_index) {
-                    add(down.side[1].pixel(j));
-                }
-                if (rows.count == 0) {
-                    continue;
-                }
-                const Strip outer(outer_, side, s, j);
-                const Strip inner(inner_, side, s, j);
-                for (std::size_t h = 0; h < across_.distinct(); ++h) {
-                    paint_side(outer, inner, h, rows);
-                }
+                paint_run(y, rows, {std::max(x, inner.right.first), outer.right.last},
+                          {std::max(inner.right.last, solid.first), solid.last});
+            } else {
+                paint_run(y, rows, {x, outer.right.last}, solid);
             }
         }
     }
 
 private:
-    using Lanes32 = hn::Rebind<std::uint32_t, Doubles>;
-
-    /// The visible ones of a row and its mirror image.
-    struct Rows {
-        std::array<int, 2> y;
-        std::size_t count;
-    };
-
-    HWY_INLINE void prefetch_ends(int y, double width) const {
+    HWY_INLINE RowPair rows_at(int y) const {
         const Rect area = canvas_.area();
-        if (area.y0 <= y && y < area.y1) {
-            for (const Side& side : across_.side) {
-                for (const int i : {static_cast<int>(width) - 2, static_cast<int>(width) + 7}) {
-                    __builtin_prefetch(
-                        canvas_.pixel(std::clamp(side.pixel(i), area.x0, area.x1 - 1), y), 1);
+        const auto direct = static_cast<int>(down_.origin + y);
+        const auto mirrored = static_cast<int>(down_.mirror - y);
+        std::uint32_t* const lower =
+            canvas_.pixel(area.x0, !Folded || direct < area.y1 ? direct : mirrored);
+        return {lower, Folded && mirrored >= area.y0 ? canvas_.pixel(area.x0, mirrored) : lower};
+    }
+
+    HWY_INLINE void prefetch_edges(RowPair rows, std::ptrdiff_t ahead, Passes passes) const {
+        const int first = passes.right.first - (Hollow ? 1 : 0);
+        const std::ptrdiff_t right = across_.origin + first;
+        const std::ptrdiff_t left =
+            Folded ? across_.mirror - first - 7 : across_.origin + passes.left.first;
+        for (const std::ptrdiff_t x : {left, left + 7, right, right + 7}) {
+            prefetch(rows.lower, x + ahead);
+            if constexpr (Folded) {
+                prefetch(rows.upper, x - ahead);
+            }
+        }
+    }
+
+    /// Paints at least the run, in which `solid` is fully covered. Returns where it stopped.
+    HWY_INLINE int paint_run(int y, RowPair rows, Run run, Run solid) const {
+        const auto n = static_cast<int>(lanes(Block()));
+        if constexpr (Clips) {
+            run.last = std::min(run.last, pixels_.x1);
+            solid.last = std::min(solid.last, pixels_.x1);
+        }
+        int x = run.first;
+        for (; x < run.last; x += n) {
+            if (solid.last - x >= n && x >= solid.first) {
+                paint_solid(rows, {x, solid.last});
+                x = solid.last;
+                if (Clips && x == run.last) {
+                    break;
                 }
             }
+            blend_block(rows, x, coverage(x, y));
         }
+        return x;
     }
 
-    /// Outwards from the hole: its edge, the solid part if that is long, and the outer edge.
-    HWY_INLINE void paint_side(const Strip& outer, const Strip& inner, std::size_t h,
-                               const Rows& rows) const {
-        const Side& side = across_.side[h];
-        const auto n = static_cast<int>(lanes(Doubles()));
-        const int solid_from = Hollow && inner.widest >= 0 ? side.index_at(inner.widest) + 1 : 0;
-        const int solid_to = side.count_within(outer.narrowest);
-        const int last = side.index_at(outer.widest);
-        int i = std::max(Hollow ? side.count_within(inner.narrowest) : 0, side.first_index);
-        for (; i <= last; i += n) {
-            if (i >= solid_from && solid_to - i >= n) {
-                paint_solid(h, i, solid_to, rows);
-                i = solid_to;
-            }
-            blend_run(h, i, coverage(outer, inner, h, i), rows);
-        }
-    }
-
-    HWY_INLINE hn::Vec<Lanes32> coverage(const Strip& outer, const Strip& inner, std::size_t h,
-                                         int i) const {
-        const Doubles d;
-        const auto near = hn::Add(hn::Iota(d, 0), hn::Set(d, across_.side[h].first_border + i));
-        const auto far = hn::Add(near, hn::Set(d, 1));
-        auto near_area = outer.area_to(hn::Abs(near), outer_.beyond_column[h].at(i));
-        auto far_area = outer.area_to(far, outer_.beyond_column[h].at(i + 1));
+    HWY_INLINE hn::Vec<BlockPixels> coverage(int x, int y) const {
+        const Block d;
+        auto area = outer_.of(d, x, y);
         if constexpr (Hollow) {
-            near_area =
-                hn::Sub(near_area, inner.area_to(hn::Abs(near), inner_.beyond_column[h].at(i)));
-            far_area = hn::Sub(far_area, inner.area_to(far, inner_.beyond_column[h].at(i + 1)));
+            area = hn::Sub(area, inner_.of(d, x, y));
         }
-        const auto area = hn::Sub(far_area, hn::CopySign(near_area, near));
-        const auto scaled = hn::MulAdd(area, hn::Set(d, 255), hn::Set(d, 0.5));
-        return hn::BitCast(Lanes32(), hn::DemoteTo(Ints(), hn::Min(hn::Max(scaled, hn::Zero(d)),
-                                                                   hn::Set(d, 255))));
+        const auto level = hn::ShiftRight<8>(hn::Add(area, hn::Set(d, 128)));
+        return hn::BitCast(BlockPixels(), hn::Min(hn::Max(level, hn::Zero(d)), hn::Set(d, 255)));
     }
 
-    HWY_INLINE void paint_solid(std::size_t h, int from, int to, const Rows& rows) const {
-        const Side& right = across_.side[0];
-        const Side& left = across_.side[1];
-        for (std::size_t r = 0; r < rows.count; ++r) {
-            const Span right_part{rows.y[r], right.pixel(from), right.pixel(to)};
-            const Span left_part{rows.y[r], left.pixel(to) + 1,
-                                 left.pixel(std::max(from, left.first_index)) + 1};
-            if (across_.mirrored && from == 0) {
-                brush_.paint_clipped(canvas_, {rows.y[r], left_part.x0, right_part.x1});
-                continue;
+    HWY_INLINE void paint_solid(RowPair rows, Run run) const {
+        const auto paint_both = [&](std::ptrdiff_t x0, std::ptrdiff_t x1) HWY_ATTR {
+            if constexpr (Clips) {
+                x0 = std::clamp<std::ptrdiff_t>(x0, 0, canvas_.area().width());
+                x1 = std::clamp<std::ptrdiff_t>(x1, x0, canvas_.area().width());
             }
-            if (h == 0) {
-                brush_.paint_clipped(canvas_, right_part);
+            brush_.paint(rows.lower + x0, x1 - x0);
+            if (Folded && rows.upper != rows.lower) {
+                brush_.paint(rows.upper + x0, x1 - x0);
             }
-            if (h == 1 || across_.mirrored) {
-                brush_.paint_clipped(canvas_, left_part);
-            }
+        };
+        const bool joined = Folded && !Hollow && run.first == 0;
+        if (Folded && !joined) {
+            paint_both(across_.mirror + 1 - run.last, across_.mirror + 1 - run.first);
         }
+        paint_both(joined ? across_.mirror + 1 - run.last : across_.origin + run.first,
+                   across_.origin + run.last);
     }
 
     /// Lanes past the shape have coverage 0, which leaves a pixel as it was.
-    HWY_INLINE void blend_run(std::size_t h, int i, hn::Vec<Lanes32> cover,
-                              const Rows& rows) const {
-        const Lanes32 d;
-        const auto n = static_cast<int>(lanes(d));
-        const bool on_right = h == 0;
-        const bool on_left = h == 1 || across_.mirrored;
-        const int right_x = across_.side[0].pixel(i);
-        const int left_x = across_.side[1].pixel(i + n - 1);
-        const Rect area = canvas_.area();
-        if ((on_left ? left_x : right_x) < area.x0 || (on_right ? right_x : left_x) + n > area.x1) {
-            blend_clipped(on_right, on_left, i, cover, rows);
-            return;
-        }
-        for (std::size_t r = 0; r < rows.count; ++r) {
-            // Both are loaded before either is stored, so a shared centre pixel is blended once.
-            std::uint32_t* const right = canvas_.pixel(on_right ? right_x : left_x, rows.y[r]);
-            std::uint32_t* const left = canvas_.pixel(on_left ? left_x : right_x, rows.y[r]);
-            const auto under_right = hn::LoadU(d, right);
-            const auto under_left = hn::LoadU(d, left);
-            if (on_right) {
-                hn::StoreU(blend_lanes(d, under_right, brush_.color, cover), d, right);
-            }
-            if (on_left) {
-                hn::StoreU(blend_lanes(d, under_left, brush_.color, hn::Reverse(d, cover)), d,
-                           left);
-            }
-        }
-    }
-
-    HWY_NOINLINE void blend_clipped(bool on_right, bool on_left, int i, hn::Vec<Lanes32> cover,
-                                    const Rows& rows) const {
-        std::array<std::uint32_t, 8> values{};
-        hn::StoreU(cover, Lanes32(), values.data());
-        for (std::size_t h = on_right ? 0 : 1; h < (on_left ? 2U : 1U); ++h) {
-            const Side& side = across_.side[h];
-            for (int k = std::max(i, side.first_index); k < i + lanes(Lanes32()); ++k) {
-                const int x = side.pixel(k);
-                for (std::size_t r = 0;
-                     r < rows.count && canvas_.area().x0 <= x && x < canvas_.area().x1; ++r) {
-                    std::uint32_t& pixel = *canvas_.pixel(x, rows.y[r]);
-                    pixel = blend(pixel, brush_.color, values[static_cast<std::size_t>(k - i)]);
-                }
-            }
+    HWY_INLINE void blend_block(RowPair rows, int x, hn::Vec<BlockPixels> cover) const {
+        const BlockPixels d;
+        const std::ptrdiff_t width = canvas_.area().width();
+        const std::ptrdiff_t right = across_.origin + x;
+        const std::ptrdiff_t left = across_.mirror - x + 1 - lanes(d);
+        if (Clips && (right + lanes(d) > width || (Folded && left < 0))) {
+            blend_clipped(brush_, rows, width, Folded ? std::optional(left) : std::nullopt, right,
+                          cover);
+        } else if constexpr (Folded) {
+            blend_mirrored(brush_, rows, left, right, cover);
+        } else {
+            hn::StoreU(brush_.over(d, hn::LoadU(d, rows.lower + right), cover), d,
+                       rows.lower + right);
         }
     }
 
     Canvas canvas_;
-    Sides across_;
-    const AreaTables& outer_;
-    const AreaTables& inner_;
+    Fold across_; // from the canvas's left edge
+    Fold down_;
+    Rect pixels_;
+    Coverage<Folded> outer_;
+    Coverage<Folded> inner_;
     Brush brush_;
 };
 
-/// The pose must be axis-aligned, and the band within max_tabled_radius.
+template <bool Folded>
+HWY_NOINLINE HWY_FLATTEN void paint_band(const Canvas& canvas, const Pose& pose, Band band,
+                                         Rect visible, Color color) {
+    const bool prefetched = prefetch_if_small(canvas, visible);
+    const Run across = Fold(pose.origin_x, pose.centre.x).indices({visible.x0, visible.x1}, Folded);
+    const Run down = Fold(pose.origin_y, pose.centre.y).indices({visible.y0, visible.y1}, Folded);
+    const Rect pixels{across.first, down.first, across.last, down.last};
+    const bool clips = std::min(std::int64_t{visible.x0} - canvas.area().x0,
+                                std::int64_t{canvas.area().x1} - visible.x1) < lanes(Block());
+    Scratch scratch;
+    const Coverage<Folded> outer(pose, band.outer, pixels, scratch);
+    const auto paint = [&](auto hollow, const Coverage<Folded>& inner) HWY_ATTR {
+        clips ? SmoothPainter<Folded, hollow, true>(canvas, pose, pixels, outer, inner, color)
+                    .paint(prefetched)
+              : SmoothPainter<Folded, hollow, false>(canvas, pose, pixels, outer, inner, color)
+                    .paint(prefetched);
+    };
+    if (has_area(pose.rx, pose.ry, band.inner)) {
+        paint(std::true_type(), Coverage<Folded>(pose, band.inner, pixels, scratch));
+    } else {
+        paint(std::false_type(), outer);
+    }
+}
+
+/// The band must be within max_tabled_radius.
 inline void draw_smooth(const Canvas& canvas, const Pose& pose, Band band, Color color) {
-    const Point reach{pose.rx + band.outer, pose.ry + band.outer};
-    const Rect visible = intersect(pose.box(reach + Point{0.5, 0.5}), canvas.area());
+    const Rect visible = intersect(box_of(pose, band), canvas.area());
     if (!has_area(pose.rx, pose.ry, band.outer) || visible.empty()) {
         return;
     }
-    const bool prefetched = prefetch_if_small(canvas, visible);
-    const Sides across(pose.origin_x, pose.centre.x);
-    const Sides down(pose.origin_y, pose.centre.y);
-    const AreaTables outer(pose, band.outer, across, down, reach);
-    if (has_area(pose.rx, pose.ry, band.inner)) {
-        const AreaTables inner(pose, band.inner, across, down, reach);
-        SmoothPainter<true>(canvas, across, outer, inner, color).paint(down, reach.y, prefetched);
+    if (pose.axis.y == 0 && pose.on_half_pixels()) {
+        paint_band<true>(canvas, pose, band, visible, color);
     } else {
-        SmoothPainter<false>(canvas, across, outer, outer, color).paint(down, reach.y, prefetched);
+        paint_band<false>(canvas, pose, band, visible, color);
     }
 }
 

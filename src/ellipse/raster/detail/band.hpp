@@ -1,6 +1,7 @@
 // Every shape's true region is a band of signed distances to the curve, negative inside.
 #pragma once
 
+#include "ellipse/raster/detail/offset_fit.hpp"
 #include "ellipse/raster/shape.hpp"
 
 #include <limits>
@@ -27,6 +28,12 @@ struct Band {
         band.inner = no_hole;
     }
     return band;
+}
+
+/// Holds every pixel that the band can touch.
+[[nodiscard]] inline Rect box_of(const Pose& pose, Band band) {
+    const double margin = band.outer + 0.5 + fit_margin;
+    return pose.box(pose.extent() + Point{margin, margin});
 }
 
 } // namespace ellipse::detail

@@ -35,13 +35,8 @@ namespace ellipse::detail {
     return loop;
 }
 
-struct LoopPlace {
-    std::size_t arc = 0;
-    double t = 0;
-};
-
 /// Where a ray from the centre leaves a loop.
-[[nodiscard]] inline LoopPlace place_of_ray(const std::vector<Parabola>& loop, Point ray) {
+[[nodiscard]] inline Place place_of_ray(const std::vector<Parabola>& loop, Point ray) {
     for (std::size_t i = 0; i < loop.size(); ++i) {
         const double before = cross(ray, loop[i].from);
         const double after = cross(ray, loop[i].to);
@@ -56,8 +51,8 @@ struct LoopPlace {
 /// Keeps the part of a non-empty loop that lies in the wedge.
 [[nodiscard]] inline std::vector<Parabola> cut_loop(const std::vector<Parabola>& loop,
                                                     const Wedge& wedge) {
-    const LoopPlace from = place_of_ray(loop, wedge.from);
-    const LoopPlace to = place_of_ray(loop, wedge.to);
+    const Place from = place_of_ray(loop, wedge.from);
+    const Place to = place_of_ray(loop, wedge.to);
     if (from.arc == to.arc && !wedge.reflex) {
         return {part_of(loop[from.arc], from.t, to.t)};
     }

@@ -8,7 +8,9 @@
 #include "ellipse/raster/detail/pose.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <cstddef>
 
 namespace ellipse::detail {
 
@@ -26,6 +28,7 @@ public:
         bottom_dx_ = skew / extent_.y;
         rightmost_dy_ = skew / extent_.x;
         half_chord_ = pose_.rx * pose_.ry / extent_.y;
+        per_height_ = 1 / extent_.y;
     }
 
     template <SpanSink Sink>
@@ -36,19 +39,27 @@ public:
         const Rect nearest = pose_.box({0.5, 0.5});
         const Rect box = meets_no_line ? nearest : pose_.box(extent_ + Point{0.5, 0.5});
 
-        for (int y = std::max(box.y0, clip.y0); y < std::min(box.y1, clip.y1); ++y) {
-            if (meets_no_line) {
+        const Run rows{std::max(box.y0, clip.y0), std::min(box.y1, clip.y1)};
+        if (meets_no_line) {
+            for (int y = rows.first; y < rows.last; ++y) {
                 emit_within({y, nearest.x0, nearest.x1}, columns, sink);
-                continue;
             }
-            const Run left = side(pose_.dy(y), -1);
-            const Run right = side(pose_.dy(y), 1);
-            if (fill || left.last >= right.first || left.empty() || right.empty()) {
-                const Run both = hull(left, right);
-                emit_within({y, both.first, both.last}, columns, sink);
-            } else {
-                emit_within({y, left.first, left.last}, columns, sink);
-                emit_within({y, right.first, right.last}, columns, sink);
+            return;
+        }
+
+        for (int first = rows.first; first < rows.last; first += batch) {
+            const Sides sides = sides_from(first);
+            for (int y = first; y < std::min(first + batch, rows.last); ++y) {
+                const auto i = static_cast<std::size_t>(y - first);
+                const Run left{sides.left_first[i], sides.left_last[i]};
+                const Run right{sides.right_first[i], sides.right_last[i]};
+                if (fill || left.last >= right.first || left.empty() || right.empty()) {
+                    const Run both = hull(left, right);
+                    emit_within({y, both.first, both.last}, columns, sink);
+                } else {
+                    emit_within({y, left.first, left.last}, columns, sink);
+                    emit_within({y, right.first, right.last}, columns, sink);
+                }
             }
         }
     }
@@ -61,31 +72,65 @@ private:
         return {std::min(a.first, b.first), std::max(a.last, b.last)};
     }
 
-    /// The right side of the curve. Past the top or the bottom it stays at that point.
-    [[nodiscard]] double right_dx(double dy) const {
-        const double t = std::clamp(dy / extent_.y, -1.0, 1.0);
-        return bottom_dx_ * t + half_chord_ * std::sqrt((1 - t) * (1 + t));
+    /// Rows are worked out in batches, by a loop that a compiler can turn into vector code.
+    static constexpr int batch = 16;
+
+    struct Sides {
+        std::array<int, batch> left_first;
+        std::array<int, batch> left_last;
+        std::array<int, batch> right_first;
+        std::array<int, batch> right_last;
+    };
+
+    /// Where a line meets the curve. Past the top or the bottom it stays at that point.
+    struct Chord {
+        double middle;
+        double half;
+    };
+
+    [[nodiscard]] Chord chord_at(double dy) const {
+        const double t = lesser(greater(dy * per_height_, -1), 1);
+        return {bottom_dx_ * t, half_chord_ * std::sqrt((1 - t) * (1 + t))};
     }
 
-    /// The pixels of the row at dy on the right (sign 1) or on the left (sign -1), which is the
-    /// right turned by 180°.
-    [[nodiscard]] Run side(double dy, double sign) const {
-        dy *= sign;
-        const double above = right_dx(dy - 0.5);
-        const double below = right_dx(dy + 0.5);
-        double low = std::min(above, below);
-        double high = std::abs(dy - rightmost_dy_) <= 0.5 ? extent_.x : std::max(above, below);
-        if (std::abs(dy) <= extent_.y) {
-            // Of the columns within ½ of a crossing, there is one, the nearest.
-            const double on_row = right_dx(dy);
-            low = std::min(low, on_row - 0.5);
-            high = std::max(high, on_row + 0.5);
+    // By value, so that they need no branch.
+    [[nodiscard]] static double lesser(double a, double b) { return a < b ? a : b; }
+    [[nodiscard]] static double greater(double a, double b) { return a > b ? a : b; }
+
+    [[nodiscard]] Sides sides_from(int first_row) const {
+        Sides sides;
+        for (int i = 0; i < batch; ++i) {
+            const double dy = pose_.dy(first_row + i);
+            const Chord above = chord_at(dy - 0.5);
+            const Chord on_row = chord_at(dy);
+            const Chord below = chord_at(dy + 0.5);
+            // The left side, with sign -1, is the right turned by 180°.
+            const auto side = [&](double sign) {
+                const auto out = [&](Chord chord) { return sign * chord.middle + chord.half; };
+                const double low = lesser(out(above), out(below));
+                const double high = std::abs(sign * dy - rightmost_dy_) <= 0.5
+                                        ? extent_.x
+                                        : greater(out(above), out(below));
+                // Of the columns within ½ of a crossing, there is one, the nearest.
+                const bool crosses = std::abs(dy) <= extent_.y;
+                const double first = crosses ? lesser(low, out(on_row) - 0.5) : low;
+                const double last = crosses ? greater(high, out(on_row) + 0.5) : high;
+                return sign > 0 ? pose_.columns(first, last) : pose_.columns(-last, -first);
+            };
+            const Run left = side(-1);
+            const Run right = side(1);
+            const auto at = static_cast<std::size_t>(i);
+            sides.left_first[at] = left.first;
+            sides.left_last[at] = left.last;
+            sides.right_first[at] = right.first;
+            sides.right_last[at] = right.last;
         }
-        return sign > 0 ? pose_.columns(low, high) : pose_.columns(-high, -low);
+        return sides;
     }
 
     Pose pose_;
     Point extent_;
+    double per_height_;
     double bottom_dx_;
     double rightmost_dy_;
     double half_chord_; // of the row through the centre

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <utility>
 #include <vector>
 
@@ -42,6 +43,12 @@ struct Edge {
     Track x;
     Track y;
     int winding; // 1 if the region is on its right, -1 if on its left
+};
+
+/// A point on a chain of arcs.
+struct Place {
+    std::size_t arc = 0;
+    double t = 0;
 };
 
 /// The part of `arc` from t0 to t1.

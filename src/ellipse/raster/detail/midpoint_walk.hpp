@@ -47,6 +47,10 @@ private:
     [[nodiscard]] constexpr std::int64_t offset(std::int64_t at) const { return 2 * at - centre; }
 };
 
+[[nodiscard]] constexpr Rect box_of(GridAxis x, GridAxis y) {
+    return {x.pixels().first, y.pixels().first, x.pixels().last, y.pixels().last};
+}
+
 /// Follows the reach from row to row, towards the centre. Int must hold F.
 template <class Int>
 class MidpointWalk {
@@ -140,7 +144,7 @@ constexpr void emit_mirrored(GridAxis x, GridAxis y, std::int64_t v, std::int64_
 
 template <class Int, SpanSink Sink>
 constexpr void walk_visible_rows(GridAxis x, GridAxis y, bool fill, Rect clip, Sink& sink) {
-    clip = intersect(clip, {x.pixels().first, y.pixels().first, x.pixels().last, y.pixels().last});
+    clip = intersect(clip, box_of(x, y));
     if (clip.empty()) {
         return;
     }

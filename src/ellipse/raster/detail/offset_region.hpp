@@ -16,7 +16,7 @@
 namespace ellipse::detail {
 
 /// From a point in the ellipse's own frame to the curve; negative inside.
-[[nodiscard]] inline double signed_distance(double a, double b, Point p) {
+[[nodiscard, gnu::noinline]] inline double signed_distance(double a, double b, Point p) {
     double x = std::abs(p.x);
     double y = std::abs(p.y);
     if (a < b) {
@@ -87,44 +87,56 @@ private:
     std::size_t upper_edge_ = 0;
 };
 
-class OffsetRegion {
+/// Decides the pixels that the fitted curves leave in doubt.
+class LevelTest {
 public:
     /// `inclusive` says whether a pixel at exactly that level, up to rounding, belongs.
-    OffsetRegion(const Pose& pose, double level, bool inclusive)
-        : pose_(pose), surely_(pose, level - fit_margin), perhaps_(pose, level + fit_margin),
-          limit_(level + (inclusive ? rounding : -rounding) *
-                             (std::max(pose.rx, pose.ry) + std::abs(level))) {}
+    LevelTest(const Pose& pose, double level, bool inclusive)
+        : pose_(pose), limit_(level + (inclusive ? rounding : -rounding) *
+                                          (std::max(pose.rx, pose.ry) + std::abs(level))) {}
 
-    /// The region's part of `span`.
-    [[nodiscard]] Run within(Span span) {
-        const double dy = pose_.dy(span.y);
-        const Run perhaps = perhaps_.columns(pose_, dy);
-        Run run{std::max(perhaps.first, span.x0), std::min(perhaps.last, span.x1)};
-        if (run.empty()) {
-            return run;
-        }
-        const Run surely = surely_.columns(pose_, dy);
+    /// The pixels of row y that belong, given a run that holds them and one that they hold.
+    [[nodiscard]] Run settle(int y, Run perhaps, Run surely) const {
         const auto belongs = [&](int x) {
             return (surely.first <= x && x < surely.last) ||
-                   signed_distance(pose_.rx, pose_.ry, pose_.own_from_canvas({pose_.dx(x), dy})) <
-                       limit_;
+                   signed_distance(pose_.rx, pose_.ry,
+                                   pose_.own_from_canvas({pose_.dx(x), pose_.dy(y)})) < limit_;
         };
-        while (!run.empty() && !belongs(run.first)) {
-            ++run.first;
+        while (!perhaps.empty() && !belongs(perhaps.first)) {
+            ++perhaps.first;
         }
-        while (!run.empty() && !belongs(run.last - 1)) {
-            --run.last;
+        while (!perhaps.empty() && !belongs(perhaps.last - 1)) {
+            --perhaps.last;
         }
-        return run;
+        return perhaps;
     }
 
 private:
     static constexpr double rounding = 4e-15;
 
     Pose pose_;
+    double limit_;
+};
+
+class OffsetRegion {
+public:
+    OffsetRegion(const Pose& pose, double level, bool inclusive)
+        : pose_(pose), surely_(pose, level - fit_margin), perhaps_(pose, level + fit_margin),
+          test_(pose, level, inclusive) {}
+
+    /// The region's part of `span`.
+    [[nodiscard]] Run within(Span span) {
+        const double dy = pose_.dy(span.y);
+        const Run perhaps = perhaps_.columns(pose_, dy);
+        const Run run{std::max(perhaps.first, span.x0), std::min(perhaps.last, span.x1)};
+        return run.empty() ? run : test_.settle(span.y, run, surely_.columns(pose_, dy));
+    }
+
+private:
+    Pose pose_;
     Chords surely_;
     Chords perhaps_;
-    double limit_;
+    LevelTest test_;
 };
 
 } // namespace ellipse::detail

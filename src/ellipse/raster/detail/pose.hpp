@@ -52,12 +52,17 @@ struct Pose {
         if (e.angle == 0 || rx == ry) {
             return;
         }
-        const double turn = std::fmod(e.angle, 180);
+        const double turn = reduced(e.angle, 180);
         const int quarters = floor_int(turn / 90 + 0.5);
         axis = direction(turn - 90 * quarters);
         if (quarters % 2 != 0) {
             std::swap(rx, ry);
         }
+    }
+
+    /// Whether the pixels are symmetric about the centre.
+    [[nodiscard]] bool on_half_pixels() const {
+        return (centre.x == 0 || centre.x == -0.5) && (centre.y == 0 || centre.y == -0.5);
     }
 
     /// A pixel's position from the centre.

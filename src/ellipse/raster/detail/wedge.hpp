@@ -15,9 +15,13 @@ namespace ellipse::detail {
     if (arc.to - arc.from >= 360 - rounding) {
         return 360;
     }
-    double sweep = std::fmod(std::fmod(arc.to, 360) - std::fmod(arc.from, 360), 360);
+    double sweep = reduced(reduced(arc.to, 360) - reduced(arc.from, 360), 360);
     sweep += sweep < 0 ? 360 : 0;
     return sweep < rounding || sweep > 360 - rounding ? 0 : sweep;
+}
+
+[[nodiscard]] inline bool is_empty_arc(const Shape& shape) {
+    return shape.arc && sweep_of(*shape.arc) == 0;
 }
 
 struct Wedge {
@@ -35,8 +39,8 @@ struct Wedge {
         // Both rays are turned back by a hair, so that no pixel lies on one. A pixel at exactly
         // `from` is then in, one at `to` is out, and arcs that share an end agree about it.
         constexpr double hair = 1e-11;
-        const double angle = std::fmod(shape.ellipse.angle, 360);
-        const auto ray = [&](double own) { return direction(angle + std::fmod(own, 360) - hair); };
+        const double angle = reduced(shape.ellipse.angle, 360);
+        const auto ray = [&](double own) { return direction(angle + reduced(own, 360) - hair); };
         return Wedge{ray(shape.arc->from), ray(shape.arc->to), direction(angle), sweep > 180};
     }
 
@@ -48,7 +52,7 @@ struct Wedge {
 
     /// Emits the pixels of `span` whose direction is in the wedge.
     template <SpanSink Sink>
-    void cut(const Pose& pose, Span span, Sink& sink) const {
+    [[gnu::noinline]] void cut(const Pose& pose, Span span, Sink& sink) const {
         const double dy = pose.dy(span.y);
         if (dy == 0) {
             cut_centre_row(pose, span, sink);
