@@ -1,5 +1,6 @@
 #include "ellipse/canvas/canvas.hpp"
 
+#include "ellipse/raster/rasterize.hpp"
 #include "support/dice.hpp"
 #include "support/picture.hpp"
 
@@ -87,6 +88,9 @@ TEST_CASE("plain outlines and fills are the walk's pixels on every vector target
                 require_walk({x / 2.0, y / -2.0, twice_rx / 2.0, twice_ry / 2.0});
             });
         });
+        for (const double ry : {46.5, 47.0, 47.5, 48.0}) {
+            require_walk({0, 0, 23, ry});
+        }
         Dice dice(30);
         for (int i = 0; i < 60; ++i) {
             const auto half = [&](int low, int high) { return dice.whole(low, high) / 2.0; };
@@ -99,21 +103,50 @@ TEST_CASE("plain outlines and fills are the walk's pixels on every vector target
     });
 }
 
+/// The shape has the coverage of `rasterize`, and the same pixels in any part of the canvas.
+void require_coverage(const Shape& shape, Dice& dice) {
+    INFO(describe(shape));
+    const Rect area = grown(surroundings(shape), 8);
+    const Buffer whole(area);
+    draw(whole.canvas, shape, white);
+    const Picture drawn = whole.alpha();
+    REQUIRE(largest_difference(drawn, picture_of(shape)) <= (shape.antialias ? 1 : 0));
+
+    for (const Rect clip : {dice.rect_in(area), intersect(bounds(shape), area)}) {
+        if (!clip.empty()) {
+            const Buffer part(clip);
+            draw(part.canvas, shape, white);
+            REQUIRE(part.alpha() == cropped(drawn, clip));
+        }
+    }
+}
+
 TEST_CASE("every shape has the coverage of rasterize on every vector target, clipped or not") {
     for_each_vector_target([] {
         Dice dice(31);
         for (int i = 0; i < 2500; ++i) {
-            const Shape shape = likely_shape(dice, i % 500 == 0 ? 1000 : i % 10 == 0 ? 120 : 20);
-            INFO(describe(shape));
-            const Rect area = grown(surroundings(shape), 8);
-            const Buffer whole(area);
-            draw(whole.canvas, shape, white);
-            const Picture drawn = whole.alpha();
-            REQUIRE(largest_difference(drawn, picture_of(shape)) <= (shape.antialias ? 1 : 0));
+            require_coverage(likely_shape(dice, i % 500 == 0  ? 1000
+                                                : i % 10 == 0 ? 120
+                                                              : 20),
+                             dice);
+        }
+    });
+}
 
-            const Buffer part(dice.rect_in(area));
-            draw(part.canvas, shape, white);
-            REQUIRE(part.alpha() == cropped(drawn, part.canvas.area()));
+TEST_CASE("so does a shape that is barely turned, barely off the grid or far from the origin") {
+    for_each_vector_target([] {
+        Dice dice(35);
+        for (int i = 0; i < 1500; ++i) {
+            Shape shape = likely_shape(dice, i % 20 == 0 ? 120 : 20);
+            const auto hair = [&] { return dice.pick({-1, 0, 1}) * dice.scale(1e-16, 1e-2); };
+            Ellipse& e = shape.ellipse;
+            e.angle = 45 * dice.whole(-2, 2) + hair();
+            e.cx +=
+                dice.pick({0.0, 0.0, max_exact_radius - 10.0, 10.0 - max_exact_radius}) + hair();
+            e.cy +=
+                dice.pick({0.0, 0.0, max_exact_radius - 10.0, 10.0 - max_exact_radius}) + hair();
+            e.ry = std::abs((dice.one_in(4) ? e.rx : e.ry) + hair());
+            require_coverage(shape, dice);
         }
     });
 }
