@@ -40,12 +40,12 @@ void clear_canvas(const Canvas& canvas, Color color) {
     const Rect area = canvas.area();
     const std::uint32_t pixel = blend(0, color, 255);
     for (int y = area.y0; y < area.y1 && !area.empty(); ++y) {
-        fill_pixels(canvas.pixel(area.x0, y), area.width(), pixel);
+        fill_pixels(canvas.pixel(area.x0, y), area.width(), pixel, rows_ahead(canvas));
     }
 }
 
 HWY_NOINLINE void paint_span(const Canvas& canvas, Span span, Color color, std::uint8_t coverage) {
-    Brush(color).paint(canvas.pixel(span.x0, span.y), span.x1 - span.x0, coverage);
+    Brush(color).paint(canvas, span, coverage);
 }
 
 } // namespace ellipse::detail::HWY_NAMESPACE

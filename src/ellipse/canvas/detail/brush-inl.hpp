@@ -38,7 +38,19 @@ HWY_INLINE hn::Vec<D> load_first(D d, std::ptrdiff_t count, const std::uint32_t*
 #endif
 }
 
-HWY_INLINE void fill_pixels(std::uint32_t* to, std::ptrdiff_t count, std::uint32_t pixel) {
+/// Asks for the cache line of a pixel, which need not be on the canvas.
+HWY_INLINE void prefetch(const std::uint32_t* from, std::ptrdiff_t offset) {
+    const auto address =
+        reinterpret_cast<std::uintptr_t>(from) + static_cast<std::uintptr_t>(4 * offset);
+    __builtin_prefetch(reinterpret_cast<const void*>(address), 1); // NOLINT(*-no-int-to-ptr)
+}
+
+/// How far ahead in the buffer a fill that goes down does best to ask.
+HWY_INLINE std::ptrdiff_t rows_ahead(const Canvas& canvas) { return 2 * canvas.stride_pixels(); }
+
+/// A long run asks for the lines `ahead` of it, which the caller will fill soon.
+HWY_INLINE void fill_pixels(std::uint32_t* to, std::ptrdiff_t count, std::uint32_t pixel,
+                            std::ptrdiff_t ahead) {
     const Pixels d;
     const std::ptrdiff_t n = lanes(d);
     const auto values = hn::Set(d, pixel);
@@ -52,20 +64,16 @@ HWY_INLINE void fill_pixels(std::uint32_t* to, std::ptrdiff_t count, std::uint32
     }
     // The two ends overlap the aligned middle, which saves a loop over the odd pixels.
     std::uint32_t* const last = to + count - n;
+    prefetch(to, ahead);
+    prefetch(last, ahead);
     hn::StoreU(values, d, to);
     const auto misalignment =
         static_cast<std::ptrdiff_t>(reinterpret_cast<std::uintptr_t>(to) / 4) % n;
     for (to += n - misalignment; to < last; to += n) {
+        prefetch(to, ahead);
         hn::StoreU(values, d, to);
     }
     hn::StoreU(values, d, last);
-}
-
-/// Asks for the cache line of a pixel, which need not be on the canvas.
-HWY_INLINE void prefetch(const std::uint32_t* from, std::ptrdiff_t offset) {
-    const auto address =
-        reinterpret_cast<std::uintptr_t>(from) + static_cast<std::uintptr_t>(4 * offset);
-    __builtin_prefetch(reinterpret_cast<const void*>(address), 1); // NOLINT(*-no-int-to-ptr)
 }
 
 /// Drawing an edge is mostly waiting for its cache lines, one or two a row. A small shape asks for
@@ -122,18 +130,24 @@ public:
 #endif
     }
 
-    HWY_INLINE void paint(std::uint32_t* to, std::ptrdiff_t count,
+    HWY_INLINE void paint(std::uint32_t* to, std::ptrdiff_t count, std::ptrdiff_t ahead,
                           std::uint8_t coverage = 255) const {
         if (opaque() && coverage == 255) {
-            fill_pixels(to, count, pixel_);
+            fill_pixels(to, count, pixel_, ahead);
             return;
         }
         const Pixels d;
         const auto cover = hn::Set(d, coverage);
         for (; count >= lanes(d); count -= lanes(d), to += lanes(d)) {
+            prefetch(to, ahead);
             hn::StoreU(over(d, hn::LoadU(d, to), cover), d, to);
         }
         store_first(d, over(d, load_first(d, count, to), cover), count, to);
+    }
+
+    /// For spans that come from the top down.
+    HWY_INLINE void paint(const Canvas& canvas, Span span, std::uint8_t coverage = 255) const {
+        paint(canvas.pixel(span.x0, span.y), span.x1 - span.x0, rows_ahead(canvas), coverage);
     }
 
     /// The part of a span that is on the canvas, whose rows must include it.
@@ -141,7 +155,7 @@ public:
         const int x0 = std::max(span.x0, canvas.area().x0);
         const int x1 = std::min(span.x1, canvas.area().x1);
         if (x0 < x1) {
-            paint(canvas.pixel(x0, span.y), x1 - x0);
+            paint(canvas, {span.y, x0, x1});
         }
     }
 

@@ -131,11 +131,12 @@ HWY_NOINLINE HWY_FLATTEN inline void paint_reaches(const Canvas& canvas, const G
         // The common case, with nothing to clip or to read again in the loop.
         const std::ptrdiff_t stride = canvas.stride_pixels();
         std::uint32_t* const first = canvas.pixel(left, rows.first);
+        const std::ptrdiff_t ahead = rows_ahead(canvas);
         const std::int64_t first_v = 2 * std::int64_t{rows.first} - y.centre;
         for (std::ptrdiff_t row = 0; row < visible.height(); ++row) {
             const std::ptrdiff_t outer = reaches[std::abs(first_v + 2 * row) >> 1];
-            fill_pixels(first + row * stride - outer, 2 * outer + x.nearest + 1,
-                        opaque_pixel(color));
+            fill_pixels(first + row * stride - outer, 2 * outer + x.nearest + 1, brush.pixel(),
+                        ahead);
         }
         return;
     }

@@ -75,8 +75,7 @@ HWY_FLATTEN inline void draw_sharp(const Canvas& canvas, const Shape& shape, con
     const auto region = [&](double level, bool inclusive) HWY_ATTR {
         return TabledRegion(pose, level, inclusive, {clip.y0, clip.y1}, scratch);
     };
-    auto paint = [canvas, brush = Brush(color)](Span span)
-                     HWY_ATTR { brush.paint(canvas.pixel(span.x0, span.y), span.x1 - span.x0); };
+    auto paint = [canvas, brush = Brush(color)](Span span) HWY_ATTR { brush.paint(canvas, span); };
     aliased_spans(shape, pose, whole, clip, region, paint);
 }
 

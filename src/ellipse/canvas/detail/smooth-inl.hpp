@@ -81,13 +81,13 @@ public:
           brush_(color) {}
 
     HWY_INLINE void paint(bool prefetched) const {
-        constexpr int rows_ahead = 6;
-        const int last_to_prefetch = prefetched ? pixels_.y0 : pixels_.y1 - rows_ahead;
+        constexpr int edges_ahead = 6;
+        const int last_to_prefetch = prefetched ? pixels_.y0 : pixels_.y1 - edges_ahead;
         for (int y = pixels_.y0; y < pixels_.y1; ++y) {
             const RowPair rows = rows_at(y);
             if (y < last_to_prefetch) {
-                prefetch_edges(rows, rows_ahead * canvas_.stride_pixels(),
-                               outer_.passes(y + rows_ahead));
+                prefetch_edges(rows, edges_ahead * canvas_.stride_pixels(),
+                               outer_.passes(y + edges_ahead));
             }
             const Passes outer = outer_.passes(y);
             const Run solid{Folded ? 0 : outer.left.last, outer.right.first};
@@ -167,9 +167,9 @@ private:
                 x0 = std::clamp<std::ptrdiff_t>(x0, 0, canvas_.area().width());
                 x1 = std::clamp<std::ptrdiff_t>(x1, x0, canvas_.area().width());
             }
-            brush_.paint(rows.lower + x0, x1 - x0);
+            brush_.paint(rows.lower + x0, x1 - x0, rows_ahead(canvas_));
             if (Folded && rows.upper != rows.lower) {
-                brush_.paint(rows.upper + x0, x1 - x0);
+                brush_.paint(rows.upper + x0, x1 - x0, -rows_ahead(canvas_));
             }
         };
         const bool joined = Folded && !Hollow && run.first == 0;
