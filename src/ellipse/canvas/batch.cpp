@@ -1,12 +1,11 @@
 // Batches on several threads. Each band of rows belongs to one thread, which draws the figures that
 // touch it in their order. Clipping never changes a pixel, so the banding cannot show.
 #include "ellipse/canvas/canvas.hpp"
+#include "ellipse/canvas/detail/crew.hpp"
 #include "ellipse/canvas/detail/layers.hpp"
-#include "ellipse/raster/rasterize.hpp"
 
 #include <algorithm>
-#include <future>
-#include <vector>
+#include <cstdint>
 
 namespace ellipse {
 
@@ -18,28 +17,20 @@ void draw(const Canvas& canvas, std::span<const Figure> figures, int threads) {
         detail::require(check(figure.shape));
     }
     const Rect area = canvas.area();
-    const std::int64_t bands = std::min<std::int64_t>(threads, area.height());
-    const auto draw_band = [&](std::int64_t band) {
-        const auto row = [&](std::int64_t i) {
-            return static_cast<int>(area.y0 + area.height() * i / bands);
-        };
+    if (area.empty()) {
+        return;
+    }
+    const auto bands = static_cast<int>(std::min<std::int64_t>(threads, area.height()));
+    const auto row = [&](int band) {
+        return static_cast<int>(area.y0 + area.height() * band / bands);
+    };
+    detail::share_out(bands, [&](int band) {
         const Canvas view = canvas.clipped({area.x0, row(band), area.x1, row(band + 1)});
         for (const Figure& figure : figures) {
             detail::for_each_layer(
                 figure, [&](const Shape& shape, Color color) { draw(view, shape, color); });
         }
-    };
-    if (area.empty()) {
-        return;
-    }
-    std::vector<std::future<void>> others;
-    for (std::int64_t band = 1; band < bands; ++band) {
-        others.push_back(std::async(std::launch::async, draw_band, band));
-    }
-    draw_band(0);
-    for (std::future<void>& other : others) {
-        other.get();
-    }
+    });
 }
 
 } // namespace ellipse

@@ -78,7 +78,7 @@ void clear(const Canvas& canvas, Color color);
 void draw(const Canvas& canvas, const Shape& shape, Color color);
 
 /// Draws the figures in order, in horizontal bands. The pixels are the same for every thread count,
-/// 1 to `max_threads`.
+/// 1 to `max_threads`. The extra threads sleep between calls, and end when the calling one does.
 void draw(const Canvas& canvas, std::span<const Figure> figures, int threads = 1);
 
 } // namespace ellipse

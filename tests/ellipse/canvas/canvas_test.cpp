@@ -1,14 +1,19 @@
 #include "ellipse/canvas/canvas.hpp"
 
+#include "ellipse/canvas/detail/crew.hpp"
 #include "ellipse/raster/rasterize.hpp"
 #include "support/dice.hpp"
 #include "support/picture.hpp"
 
 #include <hwy/targets.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include <array>
+#include <atomic>
 #include <bit>
 #include <cmath>
+#include <future>
 #include <set>
 #include <stdexcept>
 #include <vector>
@@ -224,6 +229,52 @@ TEST_CASE("threads: a batch has the same pixels for every thread count") {
         draw(buffer.canvas, figures, threads);
         CHECK(buffer.pixels == one_by_one.pixels);
     }
+}
+
+TEST_CASE("threads: several callers may each share out batches, one after another") {
+    const std::vector<Figure> figures{{{.ellipse = {20, 20, 15, 18}, .fill = true}, {9, 9, 9, 40}}};
+    const auto layered = [&](int most_threads) {
+        const Buffer buffer({0, 0, 40, 40});
+        for (int i = 0; i < 60; ++i) {
+            draw(buffer.canvas, figures, 1 + i * 7 % most_threads);
+        }
+        return buffer.pixels;
+    };
+    auto other = std::async(std::launch::async, layered, 4);
+    CHECK(layered(5) == layered(1));
+    CHECK(other.get() == layered(1));
+}
+
+TEST_CASE("threads: a failure in any band reaches the caller, after the others have ended") {
+    for (int failing = 0; failing < 4; ++failing) {
+        std::atomic<int> ended = 0;
+        const auto job = [&](int band) {
+            if (band == failing) {
+                throw std::runtime_error("no memory");
+            }
+            ++ended;
+        };
+        CHECK_THROWS_WITH(detail::share_out(4, job), "no memory");
+        CHECK(ended == 3);
+    }
+}
+
+TEST_CASE("a forked process draws batches without its parent's threads") {
+    const std::vector<Figure> figures{{{{20, 20, 15, 18}}, white}};
+    const Buffer before({0, 0, 40, 40});
+    draw(before.canvas, figures, 3);
+    const pid_t child = fork();
+    if (child == 0) {
+        alarm(20);
+        const Buffer after({0, 0, 40, 40});
+        for (int i = 0; i < 5; ++i) {
+            draw(after.canvas, figures, 3);
+        }
+        _exit(after.pixels == before.pixels ? 0 : 1);
+    }
+    int status = -1;
+    waitpid(child, &status, 0);
+    CHECK(status == 0);
 }
 
 TEST_CASE("threads: a refused figure leaves the whole batch undrawn") {

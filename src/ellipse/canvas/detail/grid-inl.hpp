@@ -39,9 +39,12 @@ HWY_INLINE hn::Vec<Ints> steps_within(hn::Vec<Ints> limit, std::int64_t nearest)
 
 /// Calls store(along, across) with the pixel nearest to the curve on each line from the centre,
 /// until the curve has turned past 45°. Until then it takes at most one step inwards for each line,
-/// which needs no branch. F is the walk's, at the midpoint just inside the pixel.
+/// which needs no branch. F is the walk's, at the midpoint just inside the pixel. Pixels nearer to
+/// the centre than `least_along` or `least_across` may be left out.
 template <class Store>
-HWY_INLINE void for_each_crossing(GridAxis along, GridAxis across, double diagonal, Store store) {
+HWY_INLINE void for_each_crossing(GridAxis along, GridAxis across, double diagonal,
+                                  std::int64_t least_along, std::int64_t least_across,
+                                  Store store) {
     const std::int64_t aa = along.radius * along.radius;
     const std::int64_t bb = across.radius * across.radius;
     const std::int64_t last =
@@ -56,7 +59,12 @@ HWY_INLINE void for_each_crossing(GridAxis along, GridAxis across, double diagon
         inward_fall -= 8 * bb & mask;
         out += mask;
     };
-    for (std::int64_t line = 0; line <= (last - across.nearest) >> 1; ++line) {
+    const std::int64_t last_line = (last - across.nearest) >> 1;
+    if (last_line < least_across) {
+        return;
+    }
+    for (std::int64_t line = 0; line <= last_line && (least_along == 0 || out >= least_along);
+         ++line) {
         step_in((-f & -out) >> 63);
         while (HWY_UNLIKELY((-f & -out) < 0)) {
             step_in(-1);
@@ -88,8 +96,10 @@ HWY_INLINE void store_outline(const Canvas& canvas, GridAxis x, GridAxis y, std:
     };
     const double diagonal =
         1 / std::sqrt(static_cast<double>(x.radius * x.radius + y.radius * y.radius));
-    for_each_crossing(x, y, diagonal, store);
-    for_each_crossing(y, x, diagonal,
+    const std::int64_t least_down =
+        ClipsRows ? y.least_offset({canvas.area().y0, canvas.area().y1}) / 2 : 0;
+    for_each_crossing(x, y, diagonal, 0, least_down, store);
+    for_each_crossing(y, x, diagonal, least_down, 0,
                       [=](std::ptrdiff_t down, std::ptrdiff_t right) { store(right, down); });
 }
 
