@@ -28,7 +28,7 @@ ellipse_layer(lab USES ${library} export PRIVATE fmt::fmt)
 
 ellipse_layer(gl USES ${library} PUBLIC glad glfw PRIVATE fmt::fmt)
 target_compile_definitions(ellipse_gl PUBLIC GLFW_INCLUDE_NONE)
-foreach(shader IN ITEMS canvas.vert magnify.frag minify.frag)
+foreach(shader IN ITEMS canvas.vert grid.frag magnify.frag minify.frag)
   string(MAKE_C_IDENTIFIER ${shader} name)
   ellipse_embed(ellipse_gl ${name} ${PROJECT_SOURCE_DIR}/shaders/${shader})
 endforeach()

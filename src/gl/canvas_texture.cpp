@@ -7,11 +7,18 @@
 
 namespace ellipse::embedded {
 extern const std::string_view canvas_vert;
+extern const std::string_view grid_frag;
 extern const std::string_view magnify_frag;
 extern const std::string_view minify_frag;
 } // namespace ellipse::embedded
 
 namespace ellipse::gl {
+
+namespace {
+
+glm::vec4 unit(Color color) { return glm::vec4{color.r, color.g, color.b, color.a} / 255.0F; }
+
+} // namespace
 
 int max_texture_size() {
     GLint size = 0;
@@ -19,19 +26,19 @@ int max_texture_size() {
     return size;
 }
 
-void clear_and_clip(Rect pixels, glm::ivec2 screen, Color color) {
-    const auto unit = [](std::uint8_t channel) { return static_cast<float>(channel) / 255; };
-    glViewport(0, 0, screen.x, screen.y);
+void clear(Rect pixels, glm::ivec2 screen, Color color) {
+    const glm::vec4 channels = unit(color);
     glEnable(GL_SCISSOR_TEST);
-    glScissor(pixels.x0, screen.y - pixels.y1, std::max(pixels.x1 - pixels.x0, 0),
-              std::max(pixels.y1 - pixels.y0, 0));
-    glClearColor(unit(color.r), unit(color.g), unit(color.b), 1);
+    glScissor(pixels.x0, screen.y - pixels.y1, pixels.x1 - pixels.x0, pixels.y1 - pixels.y0);
+    glClearColor(channels.r, channels.g, channels.b, 1);
     glClear(GL_COLOR_BUFFER_BIT);
+    glDisable(GL_SCISSOR_TEST);
 }
 
 CanvasTexture::CanvasTexture()
     : magnify_(embedded::canvas_vert, embedded::magnify_frag),
-      minify_(embedded::canvas_vert, embedded::minify_frag) {
+      minify_(embedded::canvas_vert, embedded::minify_frag),
+      grid_(embedded::canvas_vert, embedded::grid_frag) {
     glBindTexture(GL_TEXTURE_2D, texture_.name());
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
@@ -77,18 +84,24 @@ void CanvasTexture::upload(const Canvas& content, Upload how) {
     glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
 }
 
-void CanvasTexture::draw(glm::dvec2 top_left, glm::dvec2 bottom_right, glm::ivec2 screen) const {
+void CanvasTexture::draw(glm::dvec2 top_left, double zoom, glm::ivec2 screen, Grid grid) const {
     if (used_.x == 0 || used_.y == 0) {
         return;
     }
     const auto clip_from_device = [&](glm::dvec2 p) {
+        // Where a border runs through the centres of device pixels, rounding would fray it.
+        p -= 0.0123;
         return glm::dvec2{2 * p.x / screen.x - 1, 1 - 2 * p.y / screen.y};
     };
-    const bool minified = bottom_right.x - top_left.x < used_.x * 0.999;
-    const Program& program = minified ? minify_ : magnify_;
+    const bool minified = zoom < 0.999;
+    const Program& program = minified ? minify_ : grid.ink.a > 0 ? grid_ : magnify_;
     program.use();
-    program.set("screen_corners", {clip_from_device(top_left), clip_from_device(bottom_right)});
+    program.set("screen_corners", {clip_from_device(top_left),
+                                   clip_from_device(top_left + zoom * glm::dvec2(used_))});
     program.set("texture_corners", {0, 0, glm::dvec2(used_) / glm::dvec2(capacity_)});
+    program.set("grid_ink", unit(grid.ink));
+    program.set("grid_size", {used_, grid.width / zoom, 0});
+    glViewport(0, 0, screen.x, screen.y);
     glBindTexture(GL_TEXTURE_2D, texture_.name());
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, minified ? GL_LINEAR : GL_NEAREST);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, minified ? GL_LINEAR : GL_NEAREST);

@@ -18,8 +18,14 @@ enum class Upload : std::uint8_t {
 
 [[nodiscard]] int max_texture_size();
 
-/// Clears a rectangle of device pixels, counted from the top left, and confines drawing to it.
-void clear_and_clip(Rect pixels, glm::ivec2 screen, Color color);
+/// Clears a rectangle of device pixels, counted from the top left.
+void clear(Rect pixels, glm::ivec2 screen, Color color);
+
+/// Lines along the left and the top of every canvas pixel. A transparent one is none.
+struct Grid {
+    Color ink{0, 0, 0, 0};
+    double width = 1; // in device pixels
+};
 
 class CanvasTexture {
 public:
@@ -28,8 +34,8 @@ public:
     /// Sends only these pixels.
     void upload(const Canvas& content, Upload how);
 
-    /// Draws what was last uploaded between two corners, in device pixels from the top left.
-    void draw(glm::dvec2 top_left, glm::dvec2 bottom_right, glm::ivec2 screen) const;
+    /// Draws what was last uploaded from a corner, in device pixels from the top left.
+    void draw(glm::dvec2 top_left, double zoom, glm::ivec2 screen, Grid grid = {}) const;
 
 private:
     Object texture_{glGenTextures, glDeleteTextures};
@@ -37,6 +43,7 @@ private:
     Object vertex_array_{glGenVertexArrays, glDeleteVertexArrays};
     Program magnify_;
     Program minify_;
+    Program grid_;
     glm::ivec2 capacity_{};
     glm::ivec2 used_{};
 };

@@ -21,12 +21,6 @@ const char* last_glfw_error() {
     return description != nullptr ? description : "no reason given";
 }
 
-Input& input_of(GLFWwindow* window) {
-    Input& input = *static_cast<Input*>(glfwGetWindowUserPointer(window));
-    input.any = true;
-    return input;
-}
-
 std::string gl_string(GLenum name) {
     const GLubyte* const text = glGetString(name);
     return text != nullptr ? reinterpret_cast<const char*>(text) : "unknown";
@@ -76,8 +70,30 @@ Window::Window(std::optional<glm::ivec2> size) : window_(nullptr, glfwDestroyWin
     listen();
 }
 
+Window::News& Window::news_of(GLFWwindow* window) {
+    return *static_cast<News*>(glfwGetWindowUserPointer(window));
+}
+
+Input& Window::input_of(GLFWwindow* window) {
+    Input& input = news_of(window).input;
+    input.any = true;
+    return input;
+}
+
 void Window::listen() {
-    glfwSetWindowUserPointer(handle(), &input_);
+    glfwSetWindowUserPointer(handle(), &news_);
+    glfwGetWindowSize(handle(), &news_.size.x, &news_.size.y);
+    glfwGetFramebufferSize(handle(), &news_.device_size.x, &news_.device_size.y);
+    news_.iconified = glfwGetWindowAttrib(handle(), GLFW_ICONIFIED) != 0;
+    glfwSetWindowSizeCallback(handle(), [](GLFWwindow* window, int x, int y) {
+        news_of(window).size = {x, y};
+    });
+    glfwSetFramebufferSizeCallback(handle(), [](GLFWwindow* window, int x, int y) {
+        news_of(window).device_size = {x, y};
+    });
+    glfwSetWindowIconifyCallback(handle(), [](GLFWwindow* window, int iconified) {
+        news_of(window).iconified = iconified != 0;
+    });
     glfwSetKeyCallback(
         handle(), [](GLFWwindow* window, int key, int scancode, int action, int mods) {
             // Key codes name places on a US keyboard.
@@ -100,21 +116,9 @@ void Window::listen() {
                                [](GLFWwindow* window, int, int, int) { input_of(window); });
 }
 
-glm::ivec2 Window::size() const {
-    glm::ivec2 size{};
-    glfwGetWindowSize(handle(), &size.x, &size.y);
-    return size;
-}
-
-glm::ivec2 Window::device_size() const {
-    glm::ivec2 size{};
-    glfwGetFramebufferSize(handle(), &size.x, &size.y);
-    return size;
-}
-
 bool Window::minimised() const {
     const glm::ivec2 area = device_size();
-    return area.x == 0 || area.y == 0 || glfwGetWindowAttrib(handle(), GLFW_ICONIFIED) != 0;
+    return area.x == 0 || area.y == 0 || news_.iconified;
 }
 
 float Window::content_scale() const {
@@ -127,10 +131,10 @@ bool Window::closing() const { return glfwWindowShouldClose(handle()) != 0; }
 
 bool Window::poll() const {
     glfwPollEvents();
-    return input_.any;
+    return news_.input.any;
 }
 
-Input Window::take_input() { return std::exchange(input_, {}); }
+Input Window::take_input() { return std::exchange(news_.input, {}); }
 
 std::vector<Color> Window::read_pixels() const {
     const glm::ivec2 area = device_size();

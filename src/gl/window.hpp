@@ -38,8 +38,8 @@ public:
 
     [[nodiscard]] GLFWwindow* handle() const { return window_.get(); }
     /// In the cursor's coordinates, and in device pixels.
-    [[nodiscard]] glm::ivec2 size() const;
-    [[nodiscard]] glm::ivec2 device_size() const;
+    [[nodiscard]] glm::ivec2 size() const { return news_.size; }
+    [[nodiscard]] glm::ivec2 device_size() const { return news_.device_size; }
     [[nodiscard]] bool minimised() const;
     [[nodiscard]] float content_scale() const;
     [[nodiscard]] bool closing() const;
@@ -59,11 +59,21 @@ private:
         ~Library();
     };
 
+    /// What the callbacks have told. Asking instead costs a round trip to the X server each time.
+    struct News {
+        Input input;
+        glm::ivec2 size{};
+        glm::ivec2 device_size{};
+        bool iconified = false;
+    };
+
+    static News& news_of(GLFWwindow* window);
+    static Input& input_of(GLFWwindow* window);
     void listen();
 
     Library library_;
     std::unique_ptr<GLFWwindow, void (*)(GLFWwindow*)> window_;
-    Input input_;
+    News news_;
 };
 
 [[nodiscard]] std::string renderer_name();

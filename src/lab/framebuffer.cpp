@@ -64,8 +64,8 @@ Raster Framebuffer::draw(const Session& session, const std::function<bool()>& in
     const Rect visible = session.view().visible_pixels();
     pixels_.resize(static_cast<std::size_t>(visible.width() * visible.height()));
     const Figure figure = session.shown();
-    const Canvas content =
-        Canvas(pixels_, visible).clipped(session.stressing() ? visible : bounds(figure.shape));
+    const bool all = session.stressing() || session.grid_strength() > 0;
+    const Canvas content = Canvas(pixels_, visible).clipped(all ? visible : bounds(figure.shape));
     Raster raster{visible, content, canvas_background(session), {}};
     clear(content, raster.background);
 

@@ -12,7 +12,8 @@ namespace ellipse::lab {
 
 struct Raster {
     Rect visible;
-    /// The part of it that anything can be in. Only this is cleared, drawn and worth uploading.
+    /// The part of it that a shape or the grid can be in. Only this is cleared, drawn and worth
+    /// uploading.
     Canvas content;
     /// Opaque, and the colour of all the rest.
     Color background;

@@ -128,6 +128,10 @@ void Session::advance_clock(double seconds) {
     }
 }
 
+double Session::grid_strength() const {
+    return overlays.grid && !stressing() ? std::clamp((view_.zoom() - 4) / 8, 0.0, 1.0) : 0;
+}
+
 View Session::fitted_view() const {
     const Viewport& viewport = view_.viewport();
     if (stressing()) {

@@ -83,6 +83,9 @@ public:
     /// holds still while a handle is `dragging`.
     void settle(const Viewport& viewport, bool dragging);
 
+    /// From 0 to 1. The grid fades in as the pixels grow large enough to tell apart.
+    [[nodiscard]] double grid_strength() const;
+
     /// Starts a new survey if the shape or the view has changed.
     const Survey& survey_shown();
     /// Both are current after `settle`, in the views of Compare that show them.

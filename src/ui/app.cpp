@@ -8,8 +8,8 @@
 #include "lab/framebuffer.hpp"
 #include "ui/frame_timer.hpp"
 #include "ui/gui.hpp"
+#include "ui/overlays.hpp"
 #include "ui/screen.hpp"
-#include "ui/theme.hpp"
 
 #include <GLFW/glfw3.h>
 
@@ -121,21 +121,19 @@ private:
         return window_.poll() || stopping() || hurried_frames_ > 0;
     }
 
-    void draw(const lab::Raster& raster) const {
+    void draw(const lab::Raster& raster) {
         const lab::View& view = state_.session.view();
         const lab::Viewport& port = view.viewport();
-        const glm::ivec2 screen = window_.device_size();
+        const glm::ivec2 screen = Gui::device_size();
         const glm::ivec2 first = port.min * port.device_ratio;
         const glm::ivec2 last = (port.min + port.size) * port.device_ratio;
-        gl::clear_and_clip({0, 0, screen.x, screen.y}, screen, theme::panel);
-        gl::clear_and_clip({first.x, first.y, last.x, last.y}, screen, raster.background);
-
         const Rect area = raster.content.area();
-        const auto device_corner = [&](int x, int y) {
-            return view.window_from_canvas({x - 0.5, y - 0.5}) * port.device_ratio;
-        };
-        texture_.draw(device_corner(area.x0, area.y0), device_corner(area.x1, area.y1), screen);
-        Gui::render();
+        const glm::dvec2 corner = view.window_from_canvas({area.x0 - 0.5, area.y0 - 0.5});
+        gui_.render({first.x, first.y, last.x, last.y}, [&] {
+            gl::clear({0, 0, screen.x, screen.y}, screen, raster.background);
+            texture_.draw(corner * port.device_ratio, view.device_zoom(), screen,
+                          {grid_ink(state_.session), port.device_ratio});
+        });
     }
 
     [[nodiscard]] timing::Drawn drawn(const lab::Raster& raster) const {

@@ -5,6 +5,7 @@
 #include <GLFW/glfw3.h>
 #include <backends/imgui_impl_glfw.h>
 #include <backends/imgui_impl_opengl3.h>
+#include <glm/common.hpp>
 
 #include <algorithm>
 #include <array>
@@ -61,6 +62,7 @@ void Gui::rescale(float scale, float device_ratio) {
         ImGui_ImplOpenGL3_DestroyFontsTexture();
         ImGui_ImplOpenGL3_CreateFontsTexture();
     }
+    compositor_.forget();
     scale_ = scale;
     device_ratio_ = device_ratio;
 }
@@ -101,6 +103,15 @@ void Gui::begin_frame([[maybe_unused]] const gl::Input& input, float text_scale)
 
 void Gui::end_frame() { ImGui::Render(); }
 
-void Gui::render() { ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData()); }
+glm::ivec2 Gui::device_size() {
+    const ImGuiIO& io = ImGui::GetIO();
+    return glm::round(vec(io.DisplaySize) * vec(io.DisplayFramebufferScale));
+}
+
+void Gui::render(Rect canvas, const std::function<void()>& draw_canvas) {
+    compositor_.update_panels(*ImGui::GetDrawData(), canvas, device_size());
+    draw_canvas();
+    compositor_.show(*ImGui::GetDrawData());
+}
 
 } // namespace ellipse::ui

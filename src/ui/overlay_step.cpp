@@ -78,7 +78,12 @@ void draw_close_up(ImDrawList& list, const lab::Viewport& viewport, const Shape&
     pen.fill(pen.min(), pen.max(), theme::white);
     fill(choice.from, lab::palette::mix(lab::palette::agreed, theme::white, 0.5));
     fill(choice.winner, lab::palette::mix(color, theme::white, 0.55));
-    draw_grid(sheet);
+    const Rect visible = view.visible_pixels();
+    for (int y = visible.y0; y < visible.y1; ++y) {
+        for (int x = visible.x0; x < visible.x1; ++x) {
+            sheet.frame_pixel({x, y}, faded(theme::ink, 0.06), 1);
+        }
+    }
     sheet.frame_pixel(on_canvas(choice.loser), theme::ink, 1);
     sheet.frame_pixel(on_canvas(choice.winner), theme::ink, 3);
     pen.edges(view, shape, output::curve_color, em(0.15F));

@@ -5,6 +5,11 @@
 namespace ellipse::ui {
 namespace {
 
+Color ink_on(Color paper) {
+    const bool dark = 2 * paper.r + 7 * paper.g + paper.b < 1200;
+    return dark ? theme::white : theme::ink;
+}
+
 /// The probe's label must not end up under a caption.
 bool probing_near(const State& state, glm::dvec2 foot) {
     const std::optional<glm::dvec2>& position = state.pointer.position;
@@ -14,9 +19,7 @@ bool probing_near(const State& state, glm::dvec2 foot) {
 void draw_marks(const Sheet& sheet, const State& state) {
     const lab::Session& session = state.session;
     const lab::Overlays& overlays = session.overlays;
-    if (overlays.grid) {
-        draw_grid(sheet);
-    }
+
     if (overlays.axes) {
         draw_axes(sheet, session.tab == lab::Tab::step);
     }
@@ -50,16 +53,17 @@ void draw_marks(const Sheet& sheet, const State& state) {
 
 } // namespace
 
+Color grid_ink(const lab::Session& session) {
+    return faded(ink_on(lab::canvas_background(session)), 0.11 * session.grid_strength());
+}
+
 void draw_overlays(const State& state, ImDrawList& list) {
     const lab::Session& session = state.session;
     const lab::Viewport& port = session.view().viewport();
     const Pen pen(list, port.min, port.min + port.size);
     const Color paper = lab::canvas_background(session);
-    const bool dark = 2 * paper.r + 7 * paper.g + paper.b < 1200;
     if (!session.stressing()) {
-        draw_marks(
-            {pen, session.view(), session.shown().shape, paper, dark ? theme::white : theme::ink},
-            state);
+        draw_marks({pen, session.view(), session.shown().shape, paper, ink_on(paper)}, state);
     }
 
     const glm::dvec2 foot{port.min.x + port.size.x / 2, pen.max().y - em(0.5F)};

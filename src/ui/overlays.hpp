@@ -24,9 +24,11 @@ struct Sheet {
     }
 };
 
+/// The canvas's shader draws the grid, in this colour. It is transparent if there is no grid.
+[[nodiscard]] Color grid_ink(const lab::Session& session);
+
 void draw_overlays(const State& state, ImDrawList& list);
 
-void draw_grid(const Sheet& sheet);
 /// In the textbook's frame, they run through the centre and y is up.
 void draw_axes(const Sheet& sheet, bool textbook_frame);
 void draw_true_curve(const Sheet& sheet);

@@ -12,8 +12,7 @@
 namespace ellipse::ui {
 namespace {
 
-/// The backgrounds are cleared by OpenGL, which costs a software renderer far less than blending
-/// them.
+/// It has no background: the compositor clears the panels, and the canvas shows through.
 template <class Fill>
 void area(const char* name, glm::dvec2 min, glm::dvec2 max, glm::dvec2 padding, bool scrolls,
           Fill&& fill) {

@@ -7,25 +7,6 @@
 
 namespace ellipse::ui {
 
-void draw_grid(const Sheet& sheet) {
-    // It fades in as the pixels grow large enough to tell apart.
-    const double strength = std::min((sheet.view.zoom() - 4) / 8, 1.0);
-    if (strength <= 0) {
-        return;
-    }
-    const Pen& pen = sheet.pen;
-    const Color color = faded(sheet.ink, 0.11 * strength);
-    const Rect visible = sheet.view.visible_pixels();
-    for (int column = visible.x0; column < visible.x1; ++column) {
-        const double x = sheet.at({column - 0.5, 0}).x;
-        pen.fill({x, pen.min().y}, {x + 1, pen.max().y}, color);
-    }
-    for (int row = visible.y0; row < visible.y1; ++row) {
-        const double y = sheet.at({0, row - 0.5}).y;
-        pen.fill({pen.min().x, y}, {pen.max().x, y + 1}, color);
-    }
-}
-
 void draw_axes(const Sheet& sheet, bool textbook_frame) {
     const Pen& pen = sheet.pen;
     const glm::dvec2 origin =
