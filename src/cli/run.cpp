@@ -68,6 +68,11 @@ int run(const std::vector<std::string>& arguments) {
     try {
         std::visit([](const auto& command) { perform(command); }, parse(arguments));
         return 0;
+    } catch (const output::NeedsClip& error) {
+        say(error.with_advice({"choose a part with --clip X,Y,W,H",
+                               "choose a part with --clip X,Y,W,H, or a smaller --scale",
+                               "give the image a size with --clip"}));
+        return 2;
     } catch (const std::invalid_argument& error) {
         say(error.what());
         return 2;

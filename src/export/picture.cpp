@@ -16,9 +16,8 @@ namespace ellipse::output {
 namespace {
 
 [[noreturn]] void refuse_size(const std::string& what, bool scaled) {
-    throw std::invalid_argument(
-        fmt::format("{} over the limit of {} (2^28) pixels; choose a part with --clip X,Y,W,H{}",
-                    what, max_pixels, scaled ? ", or a smaller --scale" : ""));
+    throw NeedsClip(fmt::format("{} over the limit of {} (2^28) pixels", what, max_pixels),
+                    scaled ? NeedsClip::Cause::too_large_at_scale : NeedsClip::Cause::too_large);
 }
 
 double area_of(Rect r) { return static_cast<double>(r.width()) * static_cast<double>(r.height()); }
@@ -96,8 +95,7 @@ Content prepare(const Picture& picture) {
     const Rect area = picture.clip ? *picture.clip : drawn_bounds(shape);
     require_fit(area, picture.format == Format::png ? picture.scale.value_or(1) : 1);
     if (image && area.empty()) {
-        throw std::invalid_argument(
-            "the shape has no pixels, so give the image a size with --clip");
+        throw NeedsClip("the shape has no pixels", NeedsClip::Cause::no_pixels);
     }
     return [=](const Write& write) {
         const Painting painting{picture.figure, picture.background, area};

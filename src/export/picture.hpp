@@ -8,6 +8,8 @@
 #include <cstdint>
 #include <filesystem>
 #include <optional>
+#include <stdexcept>
+#include <string>
 #include <string_view>
 
 namespace ellipse::output {
@@ -33,6 +35,19 @@ struct Picture {
     Format format = Format::text;
     std::optional<Rect> clip{}; // or else the bounds of the pixels drawn
     std::optional<int> scale{}; // or else 1 for PNG, and a slide's size for SVG
+};
+
+/// A picture that a clip would make possible. The caller knows how its user can give one.
+struct NeedsClip : std::invalid_argument {
+    enum class Cause : std::uint8_t { too_large, too_large_at_scale, no_pixels };
+    Cause cause;
+
+    NeedsClip(const std::string& problem, Cause why) : std::invalid_argument(problem), cause(why) {}
+
+    /// The problem, and the advice for its cause. These are in the order of Cause.
+    [[nodiscard]] std::string with_advice(const std::array<const char*, 3>& advice) const {
+        return std::string(what()) + "; " + advice[static_cast<std::size_t>(cause)];
+    }
 };
 
 /// Throws std::invalid_argument, before anything is written, for a picture past the limits.

@@ -80,18 +80,20 @@ Raster Framebuffer::draw(const Session& session, const std::function<bool()>& in
     } else {
         ellipse::draw(content, {&figure, 1});
     }
-    raster.workload = {1, count_pixels(figure.shape, content.area())};
+    count_pixels(session);
+    raster.workload = {1, count_};
     return raster;
 }
 
-std::int64_t Framebuffer::count_pixels(const Shape& shape, Rect clip) {
-    if (shape != counted_shape_ || clip != counted_clip_) {
+void Framebuffer::count_pixels(const Session& session) {
+    const Shape shape = session.shown().shape;
+    const Rect clip = session.view().visible_pixels();
+    if (!session.stressing() && (shape != counted_shape_ || clip != counted_clip_)) {
         counted_shape_ = shape;
         counted_clip_ = clip;
         count_ = 0;
         rasterize(shape, clip, [&](Span span, std::uint8_t) { count_ += span.x1 - span.x0; });
     }
-    return count_;
 }
 
 } // namespace ellipse::lab

@@ -25,9 +25,10 @@ public:
     /// The result is valid until the next call. `interrupted` can cut a stress frame short.
     [[nodiscard]] Raster draw(const Session& session, const std::function<bool()>& interrupted);
 
-private:
-    [[nodiscard]] std::int64_t count_pixels(const Shape& shape, Rect clip);
+    /// Counting takes longer than drawing. Called first, this keeps it out of the time of `draw`.
+    void count_pixels(const Session& session);
 
+private:
     std::vector<std::uint32_t> pixels_;
     StressScene stress_;
     Shape counted_shape_;

@@ -123,6 +123,7 @@ const Notice* Session::notice() const {
 
 void Session::advance_clock(double seconds) {
     seconds_ += seconds;
+    survey_advanced_ = false;
     if (tab == Tab::step) {
         stepper.advance(seconds);
     }
@@ -174,24 +175,31 @@ void Session::settle_view(const Viewport& viewport, bool dragging) {
     }
 }
 
+void Session::load_steps() {
+    const TextbookEllipse e = textbook_ellipse(edited());
+    stepper.load(e.rx, e.ry);
+}
+
 const Survey& Session::survey_shown() {
     const Shape shape = shown().shape;
     const Rect visible = view_.visible_pixels();
     if (!survey_ || !survey_->is_of(shape, visible)) {
         survey_.emplace(shape, visible);
+        survey_advanced_ = false;
         difference_ =
             shape.algorithm == Algorithm::textbook
                 ? analytic::textbook_difference(shape, survey_->whole() ? everywhere : visible)
                 : analytic::Difference{};
     }
-    survey_->advance(std::chrono::steady_clock::now() + share_of_frame);
+    if (!std::exchange(survey_advanced_, true)) {
+        survey_->advance(std::chrono::steady_clock::now() + share_of_frame);
+    }
     return *survey_;
 }
 
 void Session::settle(const Viewport& viewport, bool dragging) {
     if (tab == Tab::step) {
-        const TextbookEllipse e = textbook_ellipse(edited());
-        stepper.load(e.rx, e.ry);
+        load_steps();
     }
     settle_view(viewport, dragging);
     if (tab == Tab::compare) {

@@ -86,7 +86,9 @@ public:
     /// From 0 to 1. The grid fades in as the pixels grow large enough to tell apart.
     [[nodiscard]] double grid_strength() const;
 
-    /// Starts a new survey if the shape or the view has changed.
+    /// Gives the stepper the radii that are being edited.
+    void load_steps();
+    /// Starts a new survey if the shape or the view has changed, and advances it once a frame.
     const Survey& survey_shown();
     /// Both are current after `settle`, in the views of Compare that show them.
     [[nodiscard]] const std::optional<Survey>& survey() const { return survey_; }
@@ -105,6 +107,7 @@ private:
     Notice notice_;
     double seconds_ = 0;
     std::optional<Survey> survey_;
+    bool survey_advanced_ = false; // in this frame
     analytic::Difference difference_;
 };
 

@@ -32,8 +32,7 @@ public:
         state_.vsync = options.vsync;
         state_.max_texels = std::min(state_.max_texels, gl::max_texture_size());
         if (options.step > 0) {
-            const TextbookEllipse e = lab::textbook_ellipse(options.settings.figure.shape);
-            state_.session.stepper.load(e.rx, e.ry);
+            state_.session.load_steps();
             state_.session.stepper.go_to(options.step);
         }
         if (options.record) {
@@ -91,6 +90,7 @@ private:
             vsync_ = state_.vsync;
             glfwSwapInterval(state_.vsync ? 1 : 0);
         }
+        framebuffer_.count_pixels(state_.session);
         timer_.end_stage(&timing::FrameSample::ui_ms);
 
         raster_ = framebuffer_.draw(state_.session, [&] { return should_hurry(); });

@@ -63,8 +63,6 @@ void map(State& state, int top_ry, double ry_step, float height) {
     }
     if (top_ry < size) {
         pen.label(on_limit(size / 2), {1, 1.2}, "rx = 8ry²", theme::ink);
-    } else {
-        pen.label(pen.min(), {0, 0}, "↑ ry    → rx", theme::muted);
     }
     const Ellipse e = state.session.edited().ellipse;
     pen.dot(plot.window_from_value({e.rx, e.ry}), em(0.28F), theme::white, theme::danger);
@@ -86,7 +84,7 @@ void show_atlas(State& state) {
     legend_key(color_of(lab::Fault::wrong_pixel),
                fmt::format("{} have a wrong pixel", count(lab::Fault::wrong_pixel)));
     map(state, size, 32, std::clamp(ImGui::GetContentRegionAvail().y - em(9), em(10), em(20)));
-    note("The flattest, enlarged. A click loads an ellipse.");
+    note("rx across, ry up. Click to load one. The flattest:");
     map(state, 6, 2, em(6));
 }
 

@@ -37,13 +37,12 @@ void attempt(ExportForm& form, const std::function<void()>& action) {
     form.error.clear();
     try {
         action();
+    } catch (const output::NeedsClip& error) {
+        form.error = error.with_advice({"export only what is in view",
+                                        "export only what is in view, or lower the scale",
+                                        "export what is in view to get an empty image"});
     } catch (const std::exception& error) {
         form.error = error.what();
-        if (const std::size_t advice = form.error.find("; choose a part");
-            advice != std::string::npos) {
-            form.error =
-                form.error.substr(0, advice) + "; export only what is in view, or lower the scale";
-        }
     }
 }
 

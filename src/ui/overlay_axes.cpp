@@ -45,10 +45,10 @@ void draw_axes(const Sheet& sheet, bool textbook_frame) {
     if (pen.reaches({pen.max().x, cross.y})) {
         pen.text({pen.max().x - tick, cross.y - 2}, {1, 1}, "x →", color, Font::bold);
     }
-    if (pen.reaches({cross.x, pen.max().y})) {
-        const glm::dvec2 end{cross.x - em(0.8F),
-                             textbook_frame ? pen.min().y + em(0.4F) : pen.max().y - em(1.2F)};
-        pen.text(end, {1, 0}, textbook_frame ? "y↑" : "y↓", color, Font::bold);
+    if (pen.reaches({cross.x, pen.min().y})) {
+        // At the top, because captions stand at the bottom.
+        pen.text({cross.x + tick, pen.min().y + em(1.6F)}, {0, 0}, textbook_frame ? "y↑" : "y↓",
+                 color, Font::bold);
     }
 }
 

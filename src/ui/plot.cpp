@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 #include <glm/common.hpp>
 
+#include <algorithm>
+
 namespace ellipse::ui {
 namespace {
 
@@ -35,7 +37,9 @@ Plot::Plot(glm::dvec2 size, Axis x, Axis y) : x_(x), y_(y) {
     for_each_tick(y, max_.y - min_.y, em(1.3F), [&](double value, const std::string& words) {
         const double at = window_from_value({0, value}).y;
         around.fill({min_.x, at}, {max_.x, at + 1}, faint);
-        around.text({min_.x - em(0.3F), at}, {1, 0.5}, words, theme::muted);
+        // The lowest stays clear of the numbers along the bottom.
+        around.text({min_.x - em(0.3F), std::min(at, max_.y - em(0.25F))}, {1, 0.5}, words,
+                    theme::muted);
     });
     around.frame(min_ - 1.0, max_ + 1.0, theme::line);
 }

@@ -78,13 +78,11 @@ void show_step_panel(State& state) {
     Shape shape = session.edited();
     radius_rows(state, shape);
     session.apply(shape);
-    shape = session.edited();
-    const TextbookEllipse e = lab::textbook_ellipse(shape);
-    session.stepper.load(e.rx, e.ry);
+    session.load_steps();
 
     transport(state);
     if (const std::optional<Decision> decision = session.stepper.current()) {
-        explanation(*decision, shape);
+        explanation(*decision, session.edited());
     } else {
         paragraph("With ry = 0 neither region runs, so the textbook lights one pixel and decides "
                   "nothing.");

@@ -111,6 +111,38 @@ TEST_CASE("both ways to upload show the same canvas") {
     CHECK(canvas("click 280 235", ",stream,") == direct);
 }
 
+TEST_CASE("a panel that was redrawn in parts looks like one drawn at once") {
+    const Scratch folder;
+    const auto panel = [&](const std::string& flags, const std::string& script) {
+        REQUIRE(drive(folder, flags, script + "; x mousemove 200 700").status == 0);
+        const Image screen = decode_png(read_file(folder / "last.png"));
+        return picture_from({0, 0, 360, 720}, [&](int x, int y) { return screen.at(x, y).g; });
+    };
+    const Picture edited =
+        panel("--rx 12 --ry 9", "x key Right; click 26 307; x mousemove 26 247; x key question;"
+                                "settle 30; x key Escape; click 200 67; click 200 690");
+    CHECK(edited == panel("--rx 13 --ry 9 --fill", "true"));
+    CHECK(edited != panel("--rx 12 --ry 9 --fill", "true"));
+}
+
+TEST_CASE("the grid has one line of one pixel at each pixel's border") {
+    const Scratch folder;
+    REQUIRE(drive(folder, "", "x mousemove 820 368 click 4; x mousemove 200 700").status == 0);
+    const Image screen = decode_png(read_file(folder / "last.png"));
+    std::vector<int> lines;
+    for (int x = 500; x < 780; ++x) {
+        if (screen.at(x, 372).r < 250) {
+            lines.push_back(x);
+        }
+    }
+    REQUIRE(lines.size() > 10);
+    const double zoom = (lines.back() - lines.front()) / (static_cast<double>(lines.size()) - 1);
+    CHECK(zoom > 17);
+    for (std::size_t i = 1; i < lines.size(); ++i) {
+        CHECK(std::abs(lines[i] - lines[i - 1] - zoom) <= 1);
+    }
+}
+
 TEST_CASE("export writes what render writes, and replaces a file only when told to") {
     const Scratch folder;
     const Outcome outcome = drive(
