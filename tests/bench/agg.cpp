@@ -1,5 +1,6 @@
 #include "bench/renderers.hpp"
 
+#include <agg_arc.h>
 #include <agg_conv_stroke.h>
 #include <agg_conv_transform.h>
 #include <agg_ellipse.h>
@@ -57,6 +58,9 @@ Way scanlines(const Style& style, const std::string& name, bool ring) {
                 agg::ellipse curve;
                 agg::conv_stroke<agg::ellipse> stroke(curve);
                 stroke.width(style.stroke);
+                agg::arc arc;
+                agg::conv_stroke<agg::arc> arc_stroke(arc);
+                arc_stroke.width(style.stroke);
                 for (const Item& item : items) {
                     const double x = item.x + style.offset + 0.5;
                     const double y = item.y + style.offset + 0.5;
@@ -77,6 +81,9 @@ Way scanlines(const Style& style, const std::string& name, bool ring) {
                     rasterizer.reset();
                     if (style.fill) {
                         add(curve, 0, false);
+                    } else if (style.degrees != 360) {
+                        arc.init(x, y, item.rx, item.ry, 0, agg::deg2rad(style.degrees));
+                        rasterizer.add_path(arc_stroke);
                     } else if (ring) {
                         add(curve, style.stroke / 2.0, false);
                         add(curve, style.stroke / -2.0, true);

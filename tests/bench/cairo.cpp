@@ -26,7 +26,7 @@ Way way(const Style& style, const std::string& name, cairo_antialias_t antialias
                     cairo_rotate(cr, item.angle * std::numbers::pi / 180);
                 }
                 cairo_scale(cr, item.rx, item.ry);
-                cairo_arc(cr, 0, 0, 1, 0, 2 * std::numbers::pi);
+                cairo_arc(cr, 0, 0, 1, 0, style.degrees * std::numbers::pi / 180);
                 cairo_identity_matrix(cr);
                 cairo_set_source_rgba(cr, item.color.r / 255.0, item.color.g / 255.0,
                                       item.color.b / 255.0, style.alpha() / 255.0);

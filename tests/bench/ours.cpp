@@ -10,6 +10,9 @@ Shape shape_of(const Item& item, const Style& style) {
     if (style.stroke != 1) {
         shape.width = style.stroke;
     }
+    if (style.degrees != 360) {
+        shape.arc = Arc{0, style.degrees + 0.0};
+    }
     return shape;
 }
 

@@ -8,9 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <chrono>
-#include <cmath>
-#include <limits>
-#include <numbers>
+#include <iterator>
 #include <stdexcept>
 
 namespace ellipse::bench {
@@ -29,7 +27,7 @@ struct Workload {
     std::string_view name;
     Style style;
 };
-constexpr std::array<Workload, 9> workloads{{
+constexpr std::array<Workload, 11> workloads{{
     {"outline", {}},
     {"fill", {.fill = true}},
     {"aa-fill", {.fill = true, .antialias = true}},
@@ -39,7 +37,18 @@ constexpr std::array<Workload, 9> workloads{{
     {"rotated-outline", {.rotated = true}},
     {"rotated-aa-fill", {.fill = true, .antialias = true, .rotated = true}},
     {"thick-outline", {.stroke = 4}},
+    {"arc", {.degrees = 270}},
+    {"aa-arc", {.antialias = true, .degrees = 270}},
 }};
+
+struct Floor {
+    std::string_view name;
+    std::string_view under;
+    std::vector<Way> (*ways)(std::span<const Item>);
+};
+constexpr std::array<Floor, 3> all_floors{{{"plain-outline", "outline", plain_outline_ways},
+                                           {"bare-textbook", "outline", bare_textbook_ways},
+                                           {"plain-fill", "fill", plain_fill_ways}}};
 
 std::vector<Item> scene(const Size& size, const Style& style) {
     test::Dice dice(2024);
@@ -77,7 +86,8 @@ public:
                              : "Median milliseconds. The last column is that time over ours.\n");
     }
 
-    void compare(const Workload& workload, const Size& size) {
+    /// The floors take their turns among the renderers, so that the ratios between them hold.
+    void compare(const Workload& workload, const Size& size, const std::vector<Floor>& floors) {
         const std::vector<Item> items = scene(size, workload.style);
         std::vector<Way> ways;
         for (const auto list : {our_ways, agg_ways, cairo_ways, opencv_ways, libgd_ways}) {
@@ -88,43 +98,18 @@ public:
         for (const Way& way : ways) {
             require_drawing(way, ways.front(), items);
         }
-        report(workload.name, size.name, time(ways, items));
-    }
-
-    /// The floor under a fill: a rectangle of as many pixels in the same place.
-    void plain_fill(const Size& size) {
-        const Way way{"ellipse", "clear", [](auto pixels, auto items) {
-                          const Canvas canvas(pixels, width, height);
-                          const double side = std::sqrt(std::numbers::pi);
-                          for (const Item& item : items) {
-                              const auto w = static_cast<int>(std::lround(side * (item.rx + 0.4)));
-                              const auto h = static_cast<int>(std::lround(side * (item.ry + 0.4)));
-                              const int x = item.x - w / 2;
-                              const int y = item.y - h / 2;
-                              clear(canvas.clipped({x, y, x + w, y + h}), item.color);
-                          }
-                      }};
-        report("plain-fill", size.name, time({way}, scene(size, {})));
-    }
-
-    /// The floor under an outline: one store to each cache line that it touches, from a ready list.
-    void plain_outline(const Size& size) {
-        constexpr int line_pixels = 16;
-        std::vector<int> offsets;
-        for (const Item& item : scene(size, {})) {
-            exact_outline(GridEllipse::from_radii(item.x, item.y, item.rx, item.ry), everywhere,
-                          [&](Span span) {
-                              for (int x = span.x0; x < span.x1; x += line_pixels) {
-                                  offsets.push_back(span.y * width + x);
-                              }
-                          });
+        std::vector<std::pair<std::string_view, std::size_t>> groups{{workload.name, ways.size()}};
+        for (const Floor& floor : floors) {
+            const std::vector<Way> more = floor.ways(items);
+            ways.insert(ways.end(), more.begin(), more.end());
+            groups.emplace_back(floor.name, more.size());
         }
-        const Way way{"ellipse", "listed stores", [&](auto pixels, auto) {
-                          for (const int offset : offsets) {
-                              pixels[static_cast<std::size_t>(offset)] = 1;
-                          }
-                      }};
-        report("plain-outline", size.name, time({way}, {}));
+        const std::vector<Result> results = time(ways, items);
+        std::size_t first = 0;
+        for (const auto& [name, count] : groups) {
+            report(name, size.name, std::span(results).subspan(first, count), results.front());
+            first += count;
+        }
     }
 
     void threads(const Workload& workload, const Size& size) {
@@ -212,8 +197,8 @@ private:
     }
 
     /// Each renderer's fastest way.
-    void report(std::string_view workload, std::string_view size,
-                const std::vector<Result>& results) {
+    void report(std::string_view workload, std::string_view size, std::span<const Result> results,
+                const Result& ours) {
         for (const Result& result : results) {
             const bool beaten =
                 std::any_of(results.begin(), results.end(), [&](const Result& other) {
@@ -221,7 +206,7 @@ private:
                            other.median_ms() < result.median_ms();
                 });
             if (!beaten) {
-                print(workload, size, result, results.front());
+                print(workload, size, result, ours);
             }
         }
     }
@@ -257,7 +242,10 @@ int run(int argc, char** argv) {
     std::string format = "table";
     std::vector<std::string> only;
     int rounds = 15;
-    std::vector<std::string> names{"plain-fill", "plain-outline", "batch", "scaling"};
+    std::vector<std::string> names{"batch", "scaling"};
+    for (const Floor& floor : all_floors) {
+        names.emplace_back(floor.name);
+    }
     for (const Workload& workload : workloads) {
         names.emplace_back(workload.name);
     }
@@ -273,18 +261,14 @@ int run(int argc, char** argv) {
     };
     Bench bench(format == "csv", rounds);
     for (const Workload& workload : workloads) {
+        std::vector<Floor> floors;
+        std::copy_if(
+            all_floors.begin(), all_floors.end(), std::back_inserter(floors),
+            [&](const Floor& floor) { return floor.under == workload.name && wanted(floor.name); });
         for (const Size& size : sizes) {
-            if (wanted(workload.name)) {
-                bench.compare(workload, size);
+            if (wanted(workload.name) || !floors.empty()) {
+                bench.compare(workload, size, floors);
             }
-        }
-    }
-    for (const Size& size : sizes) {
-        if (wanted("plain-fill")) {
-            bench.plain_fill(size);
-        }
-        if (wanted("plain-outline")) {
-            bench.plain_outline(size);
         }
     }
     for (const Workload& workload : std::span(workloads).first(4)) {

@@ -30,9 +30,12 @@ struct Style {
     int stroke = 1;
     bool rotated = false;
     bool translucent = false;
+    int degrees = 360; // of an arc from the x axis
     double offset = 0; // added to the centre
 
-    [[nodiscard]] bool plain() const { return !antialias && stroke == 1 && !rotated; }
+    [[nodiscard]] bool plain() const {
+        return !antialias && stroke == 1 && !rotated && degrees == 360;
+    }
     [[nodiscard]] std::uint8_t alpha() const { return translucent ? 128 : 255; }
 };
 
@@ -51,5 +54,12 @@ struct Way {
 [[nodiscard]] std::vector<Way> cairo_ways(const Style& style);
 [[nodiscard]] std::vector<Way> opencv_ways(const Style& style);
 [[nodiscard]] std::vector<Way> libgd_ways(const Style& style);
+
+/// A rectangle of as many pixels as each fill, in the same place.
+[[nodiscard]] std::vector<Way> plain_fill_ways(std::span<const Item>);
+/// One store to each cache line of each run of these outlines, from a ready list.
+[[nodiscard]] std::vector<Way> plain_outline_ways(std::span<const Item> items);
+/// The textbook's two loops, with no clipping, no checks and its faults.
+[[nodiscard]] std::vector<Way> bare_textbook_ways(std::span<const Item>);
 
 } // namespace ellipse::bench

@@ -122,8 +122,8 @@ void draw(const Canvas& canvas, const Shape& shape, Color color) {
     int ry = 0;
     if (shape.algorithm == Algorithm::exact && !shape.antialias && !shape.arc &&
         (!shape.width || *shape.width == 1) && e.angle == 0 &&
-        twice_within(e.rx, 1, max_tabled_radius, rx) &&
-        twice_within(e.ry, 1, max_tabled_radius, ry) &&
+        twice_within(e.rx, 1, HWY_NAMESPACE::max_grid_radius, rx) &&
+        twice_within(e.ry, 1, HWY_NAMESPACE::max_grid_radius, ry) &&
         twice_within(e.cx, -max_exact_radius, max_exact_radius, cx) &&
         twice_within(e.cy, -max_exact_radius, max_exact_radius, cy)) {
         shape.fill ? HWY_DYNAMIC_DISPATCH(draw_grid_fill)(canvas, cx, cy, rx, ry, color)

@@ -13,7 +13,9 @@
 #include <atomic>
 #include <bit>
 #include <cmath>
+#include <complex>
 #include <future>
+#include <numbers>
 #include <set>
 #include <stdexcept>
 #include <vector>
@@ -152,6 +154,29 @@ TEST_CASE("so does a shape that is barely turned, barely off the grid or far fro
                 dice.pick({0.0, 0.0, max_exact_radius - 10.0, 10.0 - max_exact_radius}) + hair();
             e.ry = std::abs((dice.one_in(4) ? e.rx : e.ry) + hair());
             require_coverage(shape, dice);
+        }
+    });
+}
+
+TEST_CASE("so does the edge of a large shape, on either side of each size limit") {
+    for_each_vector_target([] {
+        Dice dice(36);
+        for (int i = 0; i < 600; ++i) {
+            Shape shape = likely_shape(dice, 20);
+            Ellipse& e = shape.ellipse;
+            e.rx += dice.pick({1015, 4080, dice.whole(100, 4000)});
+            e.ry += dice.pick({0, 1015, 4080, dice.whole(100, 4000)});
+            INFO(describe(shape));
+            const double t =
+                dice.one_in(2) ? dice.real(0, 7) : dice.whole(0, 3) * std::numbers::pi / 2;
+            const std::complex<double> at = std::complex(e.rx * std::cos(t), e.ry * std::sin(t)) *
+                                            std::polar(1.0, e.angle * std::numbers::pi / 180);
+            const auto x = static_cast<int>(e.cx + at.real());
+            const auto y = static_cast<int>(e.cy + at.imag());
+            const Buffer buffer({x - 30, y - 20, x + 30, y + 20});
+            draw(buffer.canvas, shape, white);
+            REQUIRE(largest_difference(buffer.alpha(), picture_of(shape, buffer.canvas.area())) <=
+                    (shape.antialias ? 1 : 0));
         }
     });
 }

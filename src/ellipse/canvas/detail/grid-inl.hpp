@@ -7,6 +7,9 @@
 HWY_BEFORE_NAMESPACE();
 namespace ellipse::detail::HWY_NAMESPACE {
 
+/// Larger shapes take the walk itself.
+inline constexpr int max_grid_radius = 1024;
+
 struct HalfChords {
     double b2;
     double scale;
@@ -128,7 +131,7 @@ HWY_NOINLINE HWY_FLATTEN inline void paint_reaches(const Canvas& canvas, const G
         return;
     }
     prefetch_if_small(canvas, visible);
-    std::array<std::int32_t, max_tabled_radius + 64> table;
+    std::array<std::int32_t, max_grid_radius + 64> table;
     std::int32_t* const reaches = table.data();
     const Run rows{visible.y0, visible.y1};
     list_reaches(x, y, y.least_offset(rows) / 2, y.greatest_offset(rows) / 2 + 1, reaches);
@@ -163,7 +166,7 @@ HWY_NOINLINE HWY_FLATTEN inline void paint_reaches(const Canvas& canvas, const G
     }
 }
 
-/// Takes a GridEllipse's numbers, with radii from 1 to max_tabled_radius. They come in registers,
+/// Takes a GridEllipse's numbers, with radii from 1 to max_grid_radius. They come in registers,
 /// because a store would queue behind the last shape's pixels.
 template <bool Fill>
 HWY_INLINE void draw_grid(const Canvas& canvas, int cx, int cy, int rx, int ry, Color color) {

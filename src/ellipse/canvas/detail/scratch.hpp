@@ -11,9 +11,6 @@
 
 namespace ellipse::detail {
 
-/// Larger shapes take the general path, whose cost follows only their visible part.
-inline constexpr int max_tabled_radius = 1024;
-
 class Scratch {
 public:
     /// Valid for as long as this object.
