@@ -2,10 +2,12 @@
 // the best that the processor has. The choice of way never depends on the clip where that could
 // change a pixel.
 #include "ellipse/canvas/canvas.hpp"
+#include "ellipse/canvas/detail/arc_ends.hpp"
 #include "ellipse/canvas/detail/blend.hpp"
 #include "ellipse/canvas/detail/fold.hpp"
 #include "ellipse/canvas/detail/quarters.hpp"
 #include "ellipse/canvas/detail/scratch.hpp"
+#include "ellipse/canvas/detail/span_queue.hpp"
 #include "ellipse/raster/rasterize.hpp"
 
 #include <algorithm>
@@ -44,10 +46,6 @@ void clear_canvas(const Canvas& canvas, Color color) {
     }
 }
 
-HWY_NOINLINE void paint_span(const Canvas& canvas, Span span, Color color, std::uint8_t coverage) {
-    Brush(color).paint(canvas, span, coverage);
-}
-
 } // namespace ellipse::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -57,7 +55,7 @@ namespace detail {
 namespace {
 
 HWY_EXPORT(clear_canvas);
-HWY_EXPORT(paint_span);
+HWY_EXPORT(paint_spans);
 HWY_EXPORT(draw_grid_outline);
 HWY_EXPORT(draw_grid_fill);
 HWY_EXPORT(draw_sharp);
@@ -76,32 +74,42 @@ HWY_INLINE bool twice_within(double value, std::int64_t low, std::int64_t high, 
            sum - shifter == value;
 }
 
+void draw_spans(const Canvas& canvas, const Shape& shape, Rect clip, Color color) {
+    SpanQueue queue(canvas, color,
+                    [](const Canvas& on, std::span<const QueuedSpan> spans, Color with) {
+                        HWY_DYNAMIC_DISPATCH(paint_spans)(on, spans, with);
+                    });
+    rasterize(shape, intersect(clip, canvas.area()), queue);
+    queue.flush();
+}
+
 HWY_NOINLINE void draw_general(const Canvas& canvas, const Shape& shape, Color color) {
     require(check(shape));
     const Band band = band_of(shape);
-    if (shape.algorithm == Algorithm::exact && !is_empty_arc(shape) &&
-        std::max(shape.ellipse.rx, shape.ellipse.ry) + band.outer <= max_tabled_radius) {
-        if (!shape.antialias) {
-            HWY_DYNAMIC_DISPATCH(draw_sharp)(canvas, shape, Pose(shape.ellipse), color);
-            return;
-        }
-        if (!shape.arc) {
-            HWY_DYNAMIC_DISPATCH(draw_smooth)(canvas, Pose(shape.ellipse), band, color);
-            return;
+    const auto [shorter, longer] = std::minmax(shape.ellipse.rx, shape.ellipse.ry);
+    if (shape.algorithm == Algorithm::textbook || is_empty_arc(shape) ||
+        longer + band.outer > max_tabled_radius) {
+        draw_spans(canvas, shape, everywhere, color);
+        return;
+    }
+    const Pose pose(shape.ellipse);
+    if (!shape.antialias) {
+        HWY_DYNAMIC_DISPATCH(draw_sharp)(canvas, shape, pose, color);
+        return;
+    }
+    const std::optional<Wedge> wedge = Wedge::of(shape);
+    constexpr double mostly_ends = 40; // the sum of the radii below which the tables do not pay
+    if (!wedge) {
+        HWY_DYNAMIC_DISPATCH(draw_smooth)(canvas, pose, band, nullptr, color);
+    } else if (shorter < 1 || shorter + longer < mostly_ends) {
+        draw_spans(canvas, shape, everywhere, color);
+    } else {
+        const ArcEnds ends(pose, band, *wedge);
+        HWY_DYNAMIC_DISPATCH(draw_smooth)(canvas, pose, band, &ends, color);
+        for (const Rect box : ends.boxes()) {
+            draw_spans(canvas, shape, box, color);
         }
     }
-    rasterize(shape, canvas.area(), [&](Span span, std::uint8_t coverage) {
-        constexpr int short_span = 3;
-        if (span.x1 - span.x0 > short_span) {
-            HWY_DYNAMIC_DISPATCH(paint_span)(canvas, span, color, coverage);
-            return;
-        }
-        for (int x = span.x0; x < span.x1; ++x) {
-            std::uint32_t& pixel = *canvas.pixel(x, span.y);
-            pixel = coverage == 255 && color.a == 255 ? opaque_pixel(color)
-                                                      : blend(pixel, color, coverage);
-        }
-    });
 }
 
 } // namespace

@@ -93,12 +93,8 @@ void aliased_spans(const Shape& shape, const Pose& pose, Rect whole, Rect clip, 
         return;
     }
     for (const Run rows : visible) {
-        const Rect part{clip.x0, rows.first, clip.x1, rows.last};
-        if (wedge || hole || on_grid(shape.ellipse)) {
-            thin_spans(shape.ellipse, pose, band.inner < 0, part, cut_hole);
-        } else {
-            Crossings(pose).spans(shape.fill, part, sink);
-        }
+        thin_spans(shape.ellipse, pose, band.inner < 0, {clip.x0, rows.first, clip.x1, rows.last},
+                   cut_hole);
     }
 }
 

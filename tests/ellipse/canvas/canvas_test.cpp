@@ -158,6 +158,22 @@ TEST_CASE("so does a shape that is barely turned, barely off the grid or far fro
     });
 }
 
+TEST_CASE("so does an anti-aliased arc, whose ends are drawn apart from its middle") {
+    for_each_vector_target([] {
+        Dice dice(37);
+        for (int i = 0; i < 500; ++i) {
+            Shape shape = dice.shape(40);
+            shape.ellipse.rx += 30;
+            shape.antialias = true;
+            shape.arc = dice.arc();
+            if (dice.one_in(4)) {
+                shape.arc->to = shape.arc->from + dice.pick({-1, 1}) * dice.scale(0.01, 20);
+            }
+            require_coverage(shape, dice);
+        }
+    });
+}
+
 TEST_CASE("so does the edge of a large shape, on either side of each size limit") {
     for_each_vector_target([] {
         Dice dice(36);
@@ -185,7 +201,7 @@ TEST_CASE("blending is source-over, once a pixel, and the same on every vector t
     for_each_vector_target([] {
         Dice dice(32);
         for (int i = 0; i < 500; ++i) {
-            const Shape shape = likely_shape(dice, 25);
+            const Shape shape = likely_shape(dice, i % 4 == 0 ? 60 : 25);
             const Color color = any_color(dice);
             INFO(describe(shape));
             const Rect area = grown(surroundings(shape), 8);

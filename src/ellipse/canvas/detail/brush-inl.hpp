@@ -131,7 +131,7 @@ public:
     }
 
     HWY_INLINE void paint(std::uint32_t* to, std::ptrdiff_t count, std::ptrdiff_t ahead,
-                          std::uint8_t coverage = 255) const {
+                          std::uint32_t coverage = 255) const {
         if (opaque() && coverage == 255) {
             fill_pixels(to, count, pixel_, ahead);
             return;
@@ -145,17 +145,12 @@ public:
         store_first(d, over(d, load_first(d, count, to), cover), count, to);
     }
 
-    /// For spans that come from the top down.
-    HWY_INLINE void paint(const Canvas& canvas, Span span, std::uint8_t coverage = 255) const {
-        paint(canvas.pixel(span.x0, span.y), span.x1 - span.x0, rows_ahead(canvas), coverage);
-    }
-
     /// The part of a span that is on the canvas, whose rows must include it.
     HWY_INLINE void paint_clipped(const Canvas& canvas, Span span) const {
         const int x0 = std::max(span.x0, canvas.area().x0);
         const int x1 = std::min(span.x1, canvas.area().x1);
         if (x0 < x1) {
-            paint(canvas, {span.y, x0, x1});
+            paint(canvas.pixel(x0, span.y), x1 - x0, rows_ahead(canvas));
         }
     }
 
@@ -163,6 +158,20 @@ private:
     std::uint32_t pixel_;
     std::uint32_t alphas_; // in both halves
 };
+
+HWY_FLATTEN inline void paint_spans(const Canvas& canvas, std::span<const QueuedSpan> spans,
+                                    Color color) {
+    const Brush brush(color);
+    const std::ptrdiff_t ahead = rows_ahead(canvas);
+    for (const QueuedSpan& span : spans) {
+        // A vector would have to wait for the store to the pixel before.
+        if (span.coverage != 255 && span.count == 1) {
+            *span.first = brush.over(*span.first, span.coverage);
+        } else {
+            brush.paint(span.first, span.count, ahead, span.coverage);
+        }
+    }
+}
 
 } // namespace ellipse::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

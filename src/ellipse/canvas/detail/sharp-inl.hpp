@@ -1,6 +1,5 @@
-// Aliased shapes that are rotated, fractional, thick or arcs. This is the code of `rasterize` with
-// the brush inlined, and with an offset curve's rows from a table. Included by draw.cpp once for
-// each instruction set.
+// Aliased shapes that are rotated, fractional, thick or arcs. This is the code of `rasterize`, with
+// an offset curve's rows from a table. Included by draw.cpp once for each instruction set.
 
 HWY_BEFORE_NAMESPACE();
 namespace ellipse::detail::HWY_NAMESPACE {
@@ -70,13 +69,22 @@ HWY_FLATTEN inline void draw_sharp(const Canvas& canvas, const Shape& shape, con
     if (clip.empty()) {
         return;
     }
-    prefetch_if_small(canvas, clip);
+    if (is_thin(shape) && !shape.arc && !on_grid(shape.ellipse)) {
+        // These rows come so cheaply that a queue would only be in the way.
+        prefetch_if_small(canvas, clip);
+        auto paint = [canvas, brush = Brush(color)](Span span) HWY_ATTR {
+            brush.paint(canvas.pixel(span.x0, span.y), span.x1 - span.x0, rows_ahead(canvas));
+        };
+        Crossings(pose).spans(shape.fill, clip, paint);
+        return;
+    }
     Scratch scratch;
     const auto region = [&](double level, bool inclusive) HWY_ATTR {
         return TabledRegion(pose, level, inclusive, {clip.y0, clip.y1}, scratch);
     };
-    auto paint = [canvas, brush = Brush(color)](Span span) HWY_ATTR { brush.paint(canvas, span); };
-    aliased_spans(shape, pose, whole, clip, region, paint);
+    SpanQueue queue(canvas, color, paint_spans);
+    aliased_spans(shape, pose, whole, clip, region, queue);
+    queue.flush();
 }
 
 } // namespace ellipse::detail::HWY_NAMESPACE

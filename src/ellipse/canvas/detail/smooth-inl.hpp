@@ -81,33 +81,61 @@ public:
           brush_(color) {}
 
     HWY_INLINE void paint(bool prefetched) const {
-        constexpr int edges_ahead = 6;
-        const int last_to_prefetch = prefetched ? pixels_.y0 : pixels_.y1 - edges_ahead;
         for (int y = pixels_.y0; y < pixels_.y1; ++y) {
-            const RowPair rows = rows_at(y);
-            if (y < last_to_prefetch) {
-                prefetch_edges(rows, edges_ahead * canvas_.stride_pixels(),
-                               outer_.passes(y + edges_ahead));
+            if (!prefetched) {
+                prefetch_edges(y);
             }
-            const Passes outer = outer_.passes(y);
-            const Run solid{Folded ? 0 : outer.left.last, outer.right.first};
-            int x = Folded ? 0 : outer.left.first;
-            x = Clips ? std::max(x, pixels_.x0) : x;
-            if constexpr (Hollow) {
-                const Passes inner = inner_.passes(y);
-                if constexpr (!Folded) {
-                    x = paint_run(y, rows, {x, std::min(inner.left.last, outer.right.last)},
-                                  {solid.first, std::min(inner.left.first, solid.last)});
-                }
-                paint_run(y, rows, {std::max(x, inner.right.first), outer.right.last},
-                          {std::max(inner.right.last, solid.first), solid.last});
-            } else {
-                paint_run(y, rows, {x, outer.right.last}, solid);
+            paint_row(y, {pixels_.x0, pixels_.x1});
+        }
+    }
+
+    HWY_INLINE void paint_between(const Pose& pose, const ArcEnds& ends) const
+        requires(Clips && !Folded) {
+        for (int y = pixels_.y0; y < pixels_.y1; ++y) {
+            // A wedge leaves at most three runs, and each box splits one.
+            std::array<Run, 5> runs;
+            std::size_t count = 0;
+            ends.between(
+                pose, {pose.origin_y + y, pose.origin_x + pixels_.x0, pose.origin_x + pixels_.x1},
+                [&](Span span) {
+                    runs[count++] = {span.x0 - pose.origin_x, span.x1 - pose.origin_x};
+                });
+            if (count > 0) {
+                prefetch_edges(y);
+            }
+            for (const Run columns : std::span(runs).first(count)) {
+                paint_row(y, columns);
             }
         }
     }
 
 private:
+    struct Row {
+        int y;
+        int last_column;
+        RowPair pair;
+    };
+
+    /// Unless it `Clips`, the columns must be all of them.
+    HWY_INLINE void paint_row(int y, Run columns) const {
+        const Row row{y, columns.last, rows_at(y)};
+        const Passes outer = outer_.passes(y);
+        const Run solid{Folded ? 0 : outer.left.last, outer.right.first};
+        int x = Folded ? 0 : outer.left.first;
+        x = Clips ? std::max(x, columns.first) : x;
+        if constexpr (Hollow) {
+            const Passes inner = inner_.passes(y);
+            if constexpr (!Folded) {
+                x = paint_run(row, {x, std::min(inner.left.last, outer.right.last)},
+                              {solid.first, std::min(inner.left.first, solid.last)});
+            }
+            paint_run(row, {std::max(x, inner.right.first), outer.right.last},
+                      {std::max(inner.right.last, solid.first), solid.last});
+        } else {
+            paint_run(row, {x, outer.right.last}, solid);
+        }
+    }
+
     HWY_INLINE RowPair rows_at(int y) const {
         const Rect area = canvas_.area();
         const auto direct = static_cast<int>(down_.origin + y);
@@ -117,7 +145,15 @@ private:
         return {lower, Folded && mirrored >= area.y0 ? canvas_.pixel(area.x0, mirrored) : lower};
     }
 
-    HWY_INLINE void prefetch_edges(RowPair rows, std::ptrdiff_t ahead, Passes passes) const {
+    /// Of a row some way below y.
+    HWY_INLINE void prefetch_edges(int y) const {
+        constexpr int lead = 6;
+        if (y + lead >= pixels_.y1) {
+            return;
+        }
+        const RowPair rows = rows_at(y);
+        const std::ptrdiff_t ahead = lead * canvas_.stride_pixels();
+        const Passes passes = outer_.passes(y + lead);
         const int first = passes.right.first - (Hollow ? 1 : 0);
         const std::ptrdiff_t right = across_.origin + first;
         const std::ptrdiff_t left =
@@ -131,22 +167,28 @@ private:
     }
 
     /// Paints at least the run, in which `solid` is fully covered. Returns where it stopped.
-    HWY_INLINE int paint_run(int y, RowPair rows, Run run, Run solid) const {
+    HWY_INLINE int paint_run(const Row& row, Run run, Run solid) const {
         const auto n = static_cast<int>(lanes(Block()));
         if constexpr (Clips) {
-            run.last = std::min(run.last, pixels_.x1);
-            solid.last = std::min(solid.last, pixels_.x1);
+            run.last = std::min(run.last, row.last_column);
+            solid.last = std::min(solid.last, row.last_column);
         }
         int x = run.first;
         for (; x < run.last; x += n) {
             if (solid.last - x >= n && x >= solid.first) {
-                paint_solid(rows, {x, solid.last});
+                paint_solid(row.pair, {x, solid.last});
                 x = solid.last;
                 if (Clips && x == run.last) {
                     break;
                 }
             }
-            blend_block(rows, x, coverage(x, y));
+            auto cover = coverage(x, row.y);
+            if constexpr (Clips) {
+                cover = hn::IfThenElseZero(
+                    hn::FirstN(BlockPixels(), static_cast<std::size_t>(row.last_column - x)),
+                    cover);
+            }
+            blend_block(row.pair, x, cover);
         }
         return x;
     }
@@ -208,7 +250,7 @@ private:
 
 template <bool Folded>
 HWY_NOINLINE HWY_FLATTEN void paint_band(const Canvas& canvas, const Pose& pose, Band band,
-                                         Rect visible, Color color) {
+                                         Rect visible, const ArcEnds* ends, Color color) {
     const bool prefetched = prefetch_if_small(canvas, visible);
     const Run across = Fold(pose.origin_x, pose.centre.x).indices({visible.x0, visible.x1}, Folded);
     const Run down = Fold(pose.origin_y, pose.centre.y).indices({visible.y0, visible.y1}, Folded);
@@ -218,10 +260,20 @@ HWY_NOINLINE HWY_FLATTEN void paint_band(const Canvas& canvas, const Pose& pose,
     Scratch scratch;
     const Coverage<Folded> outer(pose, band.outer, pixels, scratch);
     const auto paint = [&](auto hollow, const Coverage<Folded>& inner) HWY_ATTR {
-        clips ? SmoothPainter<Folded, hollow, true>(canvas, pose, pixels, outer, inner, color)
-                    .paint(prefetched)
-              : SmoothPainter<Folded, hollow, false>(canvas, pose, pixels, outer, inner, color)
-                    .paint(prefetched);
+        if (!clips && ends == nullptr) {
+            SmoothPainter<Folded, hollow, false>(canvas, pose, pixels, outer, inner, color)
+                .paint(prefetched);
+            return;
+        }
+        const SmoothPainter<Folded, hollow, true> painter(canvas, pose, pixels, outer, inner,
+                                                          color);
+        if constexpr (!Folded) {
+            if (ends != nullptr) {
+                painter.paint_between(pose, *ends);
+                return;
+            }
+        }
+        painter.paint(prefetched);
     };
     if (has_area(pose.rx, pose.ry, band.inner)) {
         paint(std::true_type(), Coverage<Folded>(pose, band.inner, pixels, scratch));
@@ -230,16 +282,17 @@ HWY_NOINLINE HWY_FLATTEN void paint_band(const Canvas& canvas, const Pose& pose,
     }
 }
 
-/// The band must be within max_tabled_radius.
-inline void draw_smooth(const Canvas& canvas, const Pose& pose, Band band, Color color) {
+/// The band must be within max_tabled_radius. With `ends`, it draws only the arc between them.
+inline void draw_smooth(const Canvas& canvas, const Pose& pose, Band band, const ArcEnds* ends,
+                        Color color) {
     const Rect visible = intersect(box_of(pose, band), canvas.area());
     if (!has_area(pose.rx, pose.ry, band.outer) || visible.empty()) {
         return;
     }
-    if (pose.axis.y == 0 && pose.on_half_pixels()) {
-        paint_band<true>(canvas, pose, band, visible, color);
+    if (ends == nullptr && pose.axis.y == 0 && pose.on_half_pixels()) {
+        paint_band<true>(canvas, pose, band, visible, ends, color);
     } else {
-        paint_band<false>(canvas, pose, band, visible, color);
+        paint_band<false>(canvas, pose, band, visible, ends, color);
     }
 }
 

@@ -28,7 +28,9 @@ struct Wedge {
     Point from;
     Point to;
     Point own_x_axis;
-    bool reflex; // wider than 180°
+    bool reflex;                       // wider than 180°
+    double from_run = from.x / from.y; // across for each row down
+    double to_run = to.x / to.y;
 
     /// Nothing for a whole shape. The sweep must not be 0.
     [[nodiscard]] static std::optional<Wedge> of(const Shape& shape) {
@@ -52,21 +54,21 @@ struct Wedge {
 
     /// Emits the pixels of `span` whose direction is in the wedge.
     template <SpanSink Sink>
-    [[gnu::noinline]] void cut(const Pose& pose, Span span, Sink& sink) const {
+    void cut(const Pose& pose, Span span, Sink& sink) const {
         const double dy = pose.dy(span.y);
         if (dy == 0) {
             cut_centre_row(pose, span, sink);
         } else if (reflex) {
-            emit_without(span, between(pose, dy, to, from), sink);
+            emit_without(span, between(pose, dy), sink);
         } else {
-            emit_within(span, between(pose, dy, from, to), sink);
+            emit_within(span, between(pose, dy), sink);
         }
     }
 
 private:
     /// This row has three directions only. The centre pixel's is 0.
     template <SpanSink Sink>
-    void cut_centre_row(const Pose& pose, Span span, Sink& sink) const {
+    [[gnu::noinline]] void cut_centre_row(const Pose& pose, Span span, Sink& sink) const {
         const Run centre = pose.columns(0, 0);
         if (contains({-1, 0})) {
             emit_within(span, {span.x0, centre.first}, sink);
@@ -79,12 +81,12 @@ private:
         }
     }
 
-    /// The columns of the row at dy that are clockwise of `first` and not of `last`.
-    [[nodiscard]] static Run between(const Pose& pose, double dy, Point first, Point last) {
-        constexpr double far = 4.0 * max_radius;
-        Run run = pose.columns(-far, far);
-        const auto keep_side = [&](Point ray, bool clockwise) {
-            const double dx = std::clamp(dy * ray.x / ray.y, -far, far);
+    /// The columns of the row at dy that lie in the narrower angle between the rays.
+    [[nodiscard]] Run between(const Pose& pose, double dy) const {
+        constexpr int far = 4 * max_radius;
+        Run run{pose.origin_x - far, pose.origin_x + far};
+        const auto keep_side = [&](Point ray, double across, bool clockwise) {
+            const double dx = std::clamp<double>(dy * across, -far, far);
             const int border = pose.columns(dx, dx).first;
             // Clockwise of a ray that points down is to its left.
             if (std::signbit(ray.y) != clockwise) {
@@ -93,8 +95,8 @@ private:
                 run.first = std::max(run.first, border);
             }
         };
-        keep_side(first, true);
-        keep_side(last, false);
+        keep_side(from, from_run, !reflex);
+        keep_side(to, to_run, reflex);
         return run;
     }
 };
