@@ -65,11 +65,11 @@ std::string report_table(std::span<const NamedRecording> one_or_two) {
         for (const Json& column : figures) {
             const int decimals = key == "frames" ? 0 : key.ends_with("fps") ? 1 : 3;
             text += column.contains(key)
-                        ? fmt::format("{:12.{}f}", column[key].get<double>(), decimals)
+                        ? fmt::format(" {:11.{}f}", column[key].get<double>(), decimals)
                         : fmt::format("{:>12}", "-");
         }
         text +=
-            percent.contains(key) ? fmt::format("{:+9.1f}%\n", percent[key].get<double>()) : "\n";
+            percent.contains(key) ? fmt::format(" {:+8.1f}%\n", percent[key].get<double>()) : "\n";
     }
     return text + fmt::format("\nThe 1% low, low_1_fps, is {}.\n", low_definition);
 }

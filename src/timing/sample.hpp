@@ -16,6 +16,7 @@ struct Drawn {
     int threads = 1;
     std::string upload;
     bool vsync = false;
+    bool cut_short = false; // a recording shows this as fewer ellipses
 };
 
 /// The stages run back to back: UI, raster, upload, draw, swap.

@@ -147,7 +147,8 @@ private:
                 .style = lab::style_of(shape),
                 .threads = many ? session.settings().threads : 1,
                 .upload = state_.upload == gl::Upload::direct ? "direct" : "stream",
-                .vsync = state_.vsync};
+                .vsync = state_.vsync,
+                .cut_short = many && raster.workload.ellipses < session.settings().stress};
     }
 
     gl::Window window_;

@@ -143,6 +143,10 @@ void show_export_dialog(State& state) {
         form.transparent = state.session.settings().background.a == 0;
     }
     heading("Export the picture");
+    if (state.session.stressing()) {
+        paragraph("This exports the single shape, and not the stress ellipses now on show.",
+                  theme::danger);
+    }
     ImGui::BeginDisabled(form.writing.valid());
     format_rows(state);
     const bool entered = file_row(form);

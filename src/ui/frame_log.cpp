@@ -31,6 +31,23 @@ void FrameLog::add(const timing::FrameSample& sample) {
     }
 }
 
+std::vector<double> FrameLog::whole_frames_ms() const {
+    std::vector<double> frame_ms;
+    for (const timing::FrameSample& frame : frames_) {
+        if (!frame.drawn.cut_short) {
+            frame_ms.push_back(frame.frame_ms);
+        }
+    }
+    return frame_ms;
+}
+
+std::optional<std::int64_t> FrameLog::cut_short_at() const {
+    if (frames_.empty() || !frames_.back().drawn.cut_short) {
+        return std::nullopt;
+    }
+    return frames_.back().drawn.ellipses;
+}
+
 std::pair<timing::FrameSample, double> FrameLog::recent_total() const {
     constexpr double span_ms = 500;
     timing::FrameSample total;

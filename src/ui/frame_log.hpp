@@ -9,6 +9,7 @@
 #include <filesystem>
 #include <functional>
 #include <optional>
+#include <vector>
 
 namespace ellipse::ui {
 
@@ -21,6 +22,10 @@ public:
 
     void add(const timing::FrameSample& sample);
     [[nodiscard]] const std::deque<timing::FrameSample>& frames() const { return frames_; }
+    /// Leaves out those that were cut short.
+    [[nodiscard]] std::vector<double> whole_frames_ms() const;
+    /// How many ellipses the latest frame drew, if it was cut short.
+    [[nodiscard]] std::optional<std::int64_t> cut_short_at() const;
     void clear() { frames_.clear(); }
     /// The newest frames that cover about half a second, summed, with their number.
     [[nodiscard]] std::pair<timing::FrameSample, double> recent_total() const;

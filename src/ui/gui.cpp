@@ -67,7 +67,7 @@ void Gui::rescale(float scale, float device_ratio) {
     device_ratio_ = device_ratio;
 }
 
-void Gui::begin_frame([[maybe_unused]] const gl::Input& input, float text_scale) {
+void Gui::begin_frame([[maybe_unused]] const gl::Input& input, float& text_scale) {
     const glm::vec2 size = window_.size();
     const float ratio =
         std::max(static_cast<float>(window_.device_size().x) / std::max(size.x, 1.0F), 1.0F);
@@ -76,8 +76,10 @@ void Gui::begin_frame([[maybe_unused]] const gl::Input& input, float text_scale)
     const float room = std::min(size.x / 960, size.y / 720);
     const float wanted =
         std::clamp(room * (room > density ? 0.92F : 1), 0.8125F * density, 3 * density);
-    const float scale =
-        std::round(std::max(wanted, std::min(room, density)) * text_scale * 16) / 16;
+    const float usual = std::max(wanted, std::min(room, density));
+    const float largest = std::min(size.x / 850, size.y / 500);
+    text_scale = std::min(text_scale, std::max(largest / usual, 1.0F));
+    const float scale = std::round(usual * text_scale * 16) / 16;
     if (scale != scale_ || ratio != device_ratio_) {
         rescale(scale, ratio);
     }

@@ -15,7 +15,8 @@ public:
     Gui& operator=(const Gui&) = delete;
     ~Gui();
 
-    void begin_frame(const gl::Input& input, float text_scale);
+    /// `text_scale` is lowered if the panels would not fit the window.
+    void begin_frame(const gl::Input& input, float& text_scale);
     static void end_frame();
     /// The size that the frame was laid out for, in device pixels.
     [[nodiscard]] static glm::ivec2 device_size();

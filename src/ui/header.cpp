@@ -52,10 +52,11 @@ void show_header(State& state) {
     const float buttons = em(13.6F);
     const float graph = em(roomy ? 7 : 4);
     const auto [total, count] = state.log.recent_total();
-    const std::string rate =
-        count == 0 ? ""
-                   : fmt::format("{:.0f} fps   {:.1f} ms", 1000 * count / total.frame_ms,
-                                 total.frame_ms / count);
+    const std::string rate = count == 0 ? ""
+                             : state.log.cut_short_at()
+                                 ? "cut short"
+                                 : fmt::format("{}   {:.1f} ms", fps(1000 * count / total.frame_ms),
+                                               total.frame_ms / count);
     const float rate_x = width - buttons - graph - em(2) - ImGui::CalcTextSize(rate.c_str()).x;
     ImGui::SameLine();
     if (rate_x > ImGui::GetCursorPosX()) {

@@ -16,7 +16,8 @@ void draw_axes(const Sheet& sheet, bool textbook_frame) {
     pen.fill({pen.min().x, cross.y - 0.5}, {pen.max().x, cross.y + 0.5}, faded(sheet.ink, 0.4));
     pen.fill({cross.x - 0.5, pen.min().y}, {cross.x + 0.5, pen.max().y}, faded(sheet.ink, 0.4));
 
-    // The numbers stand along the top and the left, where they never cover a fitted shape.
+    // The numbers stand along the top and the left, where they never cover a fitted shape. Each
+    // axis has its name there, in place of 0.
     const analytic::Window window = sheet.view.visible_window();
     const glm::dvec2 first = window.min - origin;
     const glm::dvec2 last = window.max - origin;
@@ -30,7 +31,11 @@ void draw_axes(const Sheet& sheet, bool textbook_frame) {
     for (double i = std::ceil(first.x / step); i * step <= last.x; ++i) {
         const double x = sheet.at({origin.x + i * step, 0}).x;
         if (x - widest / 2 > pen.min().x + em(0.5F) && x + widest / 2 < pen.max().x - em(0.5F)) {
-            pen.label({x, pen.min().y + tick}, {0.5, 0}, number(i * step), color, plate);
+            pen.label({x, pen.min().y + tick}, {0.5, 0},
+                      i != 0           ? number(i * step)
+                      : textbook_frame ? "y ↑"
+                                       : "y ↓",
+                      color, plate);
             pen.fill({x - 0.5, pen.min().y}, {x + 0.5, pen.min().y + tick}, color);
         }
     }
@@ -38,17 +43,9 @@ void draw_axes(const Sheet& sheet, bool textbook_frame) {
         const double y = sheet.at({0, origin.y + i * step}).y;
         if (y > pen.min().y + em(2) && y < pen.max().y - em(0.6F)) {
             pen.label({pen.min().x + tick, y}, {0, 0.5},
-                      number(textbook_frame ? -i * step : i * step), color, plate);
+                      i != 0 ? number(textbook_frame ? -i * step : i * step) : "x →", color, plate);
             pen.fill({pen.min().x, y - 0.5}, {pen.min().x + tick, y + 0.5}, color);
         }
-    }
-    if (pen.reaches({pen.max().x, cross.y})) {
-        pen.text({pen.max().x - tick, cross.y - 2}, {1, 1}, "x →", color, Font::bold);
-    }
-    if (pen.reaches({cross.x, pen.min().y})) {
-        // At the top, because captions stand at the bottom.
-        pen.text({cross.x + tick, pen.min().y + em(1.6F)}, {0, 0}, textbook_frame ? "y↑" : "y↓",
-                 color, Font::bold);
     }
 }
 

@@ -70,7 +70,7 @@ void draw_foci(const Sheet& sheet, double parameter, bool active) {
     }
     for (std::size_t i = 0; i < 2; ++i) {
         if (const glm::dvec2 middle = sheet.at((foci[i] + point) / 2.0); pen.reaches(middle)) {
-            pen.label(middle, {i == 0 ? 1 : 0, 0.5},
+            pen.label(middle, {i == 0 ? 1 : 0, 1.4},
                       fmt::format("d{} = {:.2f}", i + 1, distances[i]), colors[i]);
         }
     }

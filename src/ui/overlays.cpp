@@ -2,6 +2,8 @@
 
 #include "lab/framebuffer.hpp"
 
+#include <fmt/core.h>
+
 namespace ellipse::ui {
 namespace {
 
@@ -70,6 +72,13 @@ void draw_overlays(const State& state, ImDrawList& list) {
     if (const lab::Notice* notice = session.notice()) {
         pen.label(foot, {0.5, 1}, notice->text, theme::white,
                   notice->is_error ? theme::danger : theme::ink, Font::regular);
+    } else if (const auto drawn = state.log.cut_short_at(); drawn && session.stressing()) {
+        pen.label(
+            foot, {0.5, 1},
+            fmt::format(
+                "Cut short at {} ellipses, to answer your input. Keep still to time whole frames.",
+                *drawn),
+            theme::white, theme::ink, Font::regular);
     } else if (session.stressing() && session.tab == lab::Tab::draw) {
         pen.label(foot, {0.5, 1}, "Stress mode takes its style from here. Set its count in Timing.",
                   theme::ink, theme::tint, Font::regular);

@@ -113,12 +113,15 @@ void handle_shortcuts(State& state, const gl::Input& input) {
         return;
     }
     const bool asks_for_help = input.characters.find(U'?') != std::u32string::npos;
+    const bool escape =
+        std::any_of(input.keys.begin(), input.keys.end(),
+                    [](const gl::KeyPress& press) { return press.key == GLFW_KEY_ESCAPE; });
     if (state.dialog != Dialog::none) {
-        const bool escape =
-            std::any_of(input.keys.begin(), input.keys.end(),
-                        [](const gl::KeyPress& press) { return press.key == GLFW_KEY_ESCAPE; });
         state.dialog = escape || asks_for_help ? Dialog::none : state.dialog;
         return;
+    }
+    if (escape) {
+        ImGui::SetWindowFocus(nullptr); // which closes a list or a colour picker
     }
     for (const gl::KeyPress& press : input.keys) {
         on_key(state, press);

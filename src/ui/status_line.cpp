@@ -39,7 +39,9 @@ void show_status_line(const State& state) {
                                           std::round(e.ry * 100) / 100),
         100 * session.view().device_zoom());
     ImGui::PushFont(font(Font::small));
-    figure_row(left, right, Font::small);
+    const bool roomy =
+        ImGui::CalcTextSize((left + right).c_str()).x + em(1) < ImGui::GetContentRegionAvail().x;
+    figure_row(roomy || state.pointer.position ? left : "", right, Font::small);
     ImGui::PopFont();
 }
 

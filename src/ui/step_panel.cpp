@@ -39,10 +39,14 @@ void transport(State& state) {
         stepper.go_to(index);
     }
 
-    row_label("Speed");
+    row_label("Steps / s");
     constexpr double fastest = 5000;
-    slider("speed", stepper.steps_per_second, 0.5, fastest, true);
-    ImGui::Text(stepper.steps_per_second < 10 ? "%.1f / s" : "%.0f / s", stepper.steps_per_second);
+    double& speed = stepper.steps_per_second;
+    if (slider("speed", speed, 0.5, fastest, true)) {
+        speed = speed < 10 ? std::round(10 * speed) / 10 : std::round(speed);
+    }
+    number_field(state, "speed", speed, field_width());
+    speed = std::clamp(speed, 0.1, fastest);
 
     ImGui::Checkbox("Follow the pixel", &state.session.follow_step);
     if (ImGui::IsItemEdited() && !state.session.follow_step) {

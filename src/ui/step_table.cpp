@@ -1,12 +1,14 @@
 #include "export/step_table.hpp"
 #include "lab/palette.hpp"
 #include "ui/panels.hpp"
+#include "ui/pen.hpp"
 #include "ui/widgets.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 
 namespace ellipse::ui {
 namespace {
@@ -38,7 +40,29 @@ void copy_buttons(State& state) {
     ImGui::EndGroup();
 }
 
-void table_row(lab::Stepper& stepper, int index, int shown_index) {
+constexpr std::array<const char*, 7> headings{"Region", "k", "p", "x", "y", "2ry²x", "2rx²y"};
+using Widths = std::array<float, headings.size()>;
+
+/// Enough for the longest number that these radii can put in each column.
+Widths column_widths(const lab::Session& session, Font face) {
+    const TextbookEllipse e = lab::textbook_ellipse(session.edited());
+    const double rx = e.rx;
+    const double ry = e.ry;
+    const double across = 2 * ry * ry * (rx + 1);
+    const double down = 2 * rx * rx * ry;
+    const std::array<double, headings.size()> largest{
+        2, rx + ry, std::max(across, down) + rx * rx + ry * ry, rx + 1, ry, across, down};
+    Widths widths{};
+    for (std::size_t i = 0; i < widths.size(); ++i) {
+        const std::string longest =
+            fmt::format("{0}{1:.0f}{2}", i == 2 ? "-" : "", largest[i], i == 2 ? ".75" : "");
+        widths[i] = 1 + static_cast<float>(
+                            std::max(text_size(longest, face).x, text_size(headings[i], face).x));
+    }
+    return widths;
+}
+
+void table_row(lab::Stepper& stepper, int index, int shown_index, Font strong) {
     const Decision decision = stepper.at(index);
     const std::vector<std::string> cells = output::table_cells(decision);
     ImGui::TableNextRow();
@@ -52,7 +76,7 @@ void table_row(lab::Stepper& stepper, int index, int shown_index) {
         stepper.go_to(index);
     }
     ImGui::PopID();
-    ImGui::PushFont(font(index == shown_index ? Font::bold : Font::regular));
+    ImGui::PushFont(index == shown_index ? font(strong) : ImGui::GetFont());
     ImGui::PushStyleColor(ImGuiCol_Text, packed(index > shown_index ? theme::muted : theme::ink));
     for (std::size_t i = 1; i < cells.size(); ++i) {
         ImGui::TableNextColumn();
@@ -66,24 +90,32 @@ void table_row(lab::Stepper& stepper, int index, int shown_index) {
 
 void show_step_table(State& state) {
     lab::Stepper& stepper = state.session.stepper;
-    constexpr std::array<const char*, 7> headings{"Region", "k", "p", "x", "y", "2ry²x", "2rx²y"};
-    // The digits that each column can need, so that large radii get the room where they use it.
-    const Ellipse e = state.session.edited().ellipse;
-    const auto digits = static_cast<float>(std::log10(std::max({e.rx, e.ry, 10.0})));
-    const std::array<float, 7> weights{6,          digits + 2,     3 * digits + 6, digits + 2,
-                                       digits + 2, 3 * digits + 3, 3 * digits + 3};
+    const float room = std::max(ImGui::GetContentRegionAvail().x - em(6.2F), 1.0F);
+    const float inside = room - ImGui::GetStyle().ScrollbarSize - 4;
+    const auto spare_with = [&](Font face) {
+        const Widths widths = column_widths(state.session, face);
+        return inside - std::accumulate(widths.begin(), widths.end(), 0.0F) -
+               2 * ImGui::GetStyle().CellPadding.x * headings.size();
+    };
+    // A number is never cut: the type gets smaller, and then the table scrolls sideways.
+    const Font strong = spare_with(Font::bold) >= 0 ? Font::bold : Font::small;
+    const Widths widths = column_widths(state.session, strong);
+    const float spare = std::floor(std::max(spare_with(strong), 0.0F) / headings.size());
 
+    ImGui::PushFont(font(strong == Font::bold ? Font::regular : Font::small));
     if (ImGui::BeginTable("decisions", headings.size(),
-                          ImGuiTableFlags_ScrollY | ImGuiTableFlags_BordersOuter,
-                          {std::max(ImGui::GetContentRegionAvail().x - em(7), 1.0F), 0})) {
+                          ImGuiTableFlags_ScrollX | ImGuiTableFlags_ScrollY |
+                              ImGuiTableFlags_BordersOuter,
+                          {room, 0})) {
         ImGui::TableSetupScrollFreeze(0, 1);
         for (std::size_t i = 0; i < headings.size(); ++i) {
-            ImGui::TableSetupColumn(headings[i], ImGuiTableColumnFlags_WidthStretch, weights[i]);
+            ImGui::TableSetupColumn(headings[i], ImGuiTableColumnFlags_WidthFixed,
+                                    widths[i] + spare);
         }
         ImGui::TableNextRow(ImGuiTableRowFlags_Headers);
         for (const char* name : headings) {
             ImGui::TableNextColumn();
-            paragraph(name, theme::muted, Font::bold);
+            paragraph(name, theme::muted, strong);
         }
 
         // ImGui scrolls in single precision, so a table of a million rows shows those near the
@@ -100,11 +132,12 @@ void show_step_table(State& state) {
         clipper.Begin(std::min(stepper.size() - first, 2 * page), row_height);
         while (clipper.Step()) {
             for (int row = clipper.DisplayStart; row < clipper.DisplayEnd; ++row) {
-                table_row(stepper, first + row, index);
+                table_row(stepper, first + row, index, strong);
             }
         }
         ImGui::EndTable();
     }
+    ImGui::PopFont();
     ImGui::SameLine();
     copy_buttons(state);
 }

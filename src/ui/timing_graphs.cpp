@@ -29,13 +29,15 @@ constexpr std::array<Stage, 5> stages{{{"Raster", &Sample::raster_ms, {0xd5, 0x5
 void legend(const FrameLog& log) {
     const auto [total, count] = log.recent_total();
     const float left = ImGui::GetCursorPosX();
-    const float each = std::min(ImGui::GetContentRegionAvail().x / stages.size(), em(8));
+    const float room = ImGui::GetContentRegionAvail().x;
+    const std::size_t in_a_row = room >= em(6.6F) * stages.size() ? stages.size() : 3;
+    const float each = std::min(room / static_cast<float>(in_a_row), em(8.5F));
     for (std::size_t i = 0; i < stages.size(); ++i) {
-        if (i > 0) {
-            ImGui::SameLine(left + each * static_cast<float>(i));
+        if (i % in_a_row > 0) {
+            ImGui::SameLine(left + each * static_cast<float>(i % in_a_row));
         }
-        legend_key(stages[i].color, fmt::format("{} {:.2f}{}", stages[i].name,
-                                                total.*stages[i].ms / std::max(count, 1.0),
+        const double ms = total.*stages[i].ms / std::max(count, 1.0);
+        legend_key(stages[i].color, fmt::format("{} {:.{}f}{}", stages[i].name, ms, ms < 10 ? 2 : 0,
                                                 each < em(8) ? "" : " ms"));
     }
 }
@@ -45,6 +47,7 @@ void stacked_graph(const FrameLog& log, glm::dvec2 size, double top_ms) {
     constexpr int shown = 120;
     const Plot plot(size, {-shown, 0, 30}, {0, top_ms, 0, " ms"});
     const Pen pen = plot.pen();
+    pen.text(pen.min() + double{em(0.2F)}, {0, 0}, "by frame", theme::muted);
     int age = 0;
     for (auto frame = log.frames().rbegin(); frame != log.frames().rend() && age < shown;
          ++frame, ++age) {
@@ -52,15 +55,18 @@ void stacked_graph(const FrameLog& log, glm::dvec2 size, double top_ms) {
         for (const Stage& stage : stages) {
             const double above = below + (*frame).*stage.ms;
             pen.fill(plot.window_from_value({-age - 1, above}),
-                     plot.window_from_value({-age, below}), stage.color);
+                     plot.window_from_value({-age, below}),
+                     frame->drawn.cut_short ? faded(stage.color, 0.35) : stage.color);
             below = above;
+        }
+        if (below > top_ms) {
+            pen.text(plot.window_from_value({-age - 0.5, top_ms}), {0.5, 0.2}, "▲", theme::ink);
         }
     }
     const double y = plot.window_from_value({0, refresh_ms}).y;
     pen.fill({pen.min().x, y - 1}, {pen.max().x, y + 1}, theme::danger);
     pen.label({pen.min().x + em(0.3F), y + 2}, {0, top_ms < 4 * refresh_ms ? 0 : 1.2},
               "16.7 ms, 60 fps", theme::danger);
-    pen.label({pen.max().x, pen.min().y}, {1, 0}, "by frame", theme::muted);
 }
 
 void histogram(const std::vector<double>& frame_ms, glm::dvec2 size, double top_ms) {
@@ -80,16 +86,14 @@ void histogram(const std::vector<double>& frame_ms, glm::dvec2 size, double top_
         pen.fill({top.x, count > 0 ? std::min(top.y, foot.y - 1) : foot.y}, foot, theme::accent);
         from += bin_ms;
     }
-    pen.label({pen.max().x, pen.min().y}, {1, 0}, "frames, by ms", theme::muted);
+    pen.text({pen.max().x - em(0.2F), pen.min().y + em(0.2F)}, {1, 0}, "frames, by ms",
+             theme::muted);
 }
 
 } // namespace
 
 void show_timing_graphs(const FrameLog& log) {
-    std::vector<double> frame_ms;
-    for (const Sample& frame : log.frames()) {
-        frame_ms.push_back(frame.frame_ms);
-    }
+    const std::vector<double> frame_ms = log.whole_frames_ms();
     const double p95_ms = timing::summarize(frame_ms).p95_ms;
     const double recent_ms = log.frames().empty() ? 0 : log.frames().back().frame_ms;
     legend(log);

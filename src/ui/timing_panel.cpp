@@ -18,15 +18,13 @@ std::string per_second(std::int64_t count, double milliseconds) {
 }
 
 void statistics(const FrameLog& log) {
-    std::vector<double> frame_ms;
     std::vector<double> gpu_ms;
     for (const timing::FrameSample& frame : log.frames()) {
-        frame_ms.push_back(frame.frame_ms);
         if (frame.gpu_ms) {
             gpu_ms.push_back(*frame.gpu_ms);
         }
     }
-    const timing::Summary frames = timing::summarize(frame_ms);
+    const timing::Summary frames = timing::summarize(log.whole_frames_ms());
     const timing::Summary gpu = timing::summarize(gpu_ms);
     paragraph(fmt::format("The last {} frames", frames.frames), theme::accent, Font::bold);
     if (ImGui::BeginTable("figures", 2,
@@ -39,9 +37,9 @@ void statistics(const FrameLog& log) {
             return fmt::format("{:.{}f} ms", value, value < 100 ? 2 : 0);
         };
         cell("Mean", ms(frames.mean_ms));
-        cell("Average", fmt::format("{:.0f} fps", frames.avg_fps));
+        cell("Average", fps(frames.avg_fps));
         cell("p50", ms(frames.p50_ms));
-        cell("1% low", fmt::format("{:.0f} fps", frames.low_1_fps));
+        cell("1% low", fps(frames.low_1_fps));
         tip("1000 / p99. Other tools define it otherwise.");
         cell("p95", ms(frames.p95_ms));
         cell("Max", ms(frames.max_ms));

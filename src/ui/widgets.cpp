@@ -10,6 +10,8 @@
 
 namespace ellipse::ui {
 
+std::string fps(double rate) { return fmt::format("{:.{}f} fps", rate, rate < 10 ? 1 : 0); }
+
 void heading(const char* text) {
     ImGui::Dummy({0, em(0.1F)});
     paragraph(text, theme::accent, Font::bold);

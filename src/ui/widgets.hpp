@@ -11,6 +11,9 @@
 
 namespace ellipse::ui {
 
+/// With a decimal where the rate is low enough to need one.
+[[nodiscard]] std::string fps(double rate);
+
 void heading(const char* text);
 /// Wrapped to the panel.
 void paragraph(std::string_view text, Color color = theme::ink, Font face = Font::regular);
