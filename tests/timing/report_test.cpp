@@ -35,5 +35,12 @@ TEST_CASE("two recordings give the change, except from zero, and say if a run's 
     CHECK(!has(json, "null"));
 }
 
+TEST_CASE("numbers too long for their columns stay apart") {
+    const std::array<NamedRecording, 2> runs{
+        {{"a", parse_recording("fps,frametime\n1000,1\n")},
+         {"b", parse_recording("fps,frametime\n0.0001,10000000\n")}}};
+    CHECK(has(report_table(runs), " 1.000 10000000.000 +999999900.0%\n"));
+}
+
 } // namespace
 } // namespace ellipse::timing

@@ -120,7 +120,7 @@ TEST_CASE("a panel that was redrawn in parts looks like one drawn at once") {
     };
     const Picture edited =
         panel("--rx 12 --ry 9", "x key Right; click 26 307; x mousemove 26 247; x key question;"
-                                "settle 30; x key Escape; click 200 67; click 200 690");
+                                "settle 30; x key Escape; click 200 67; x key Escape");
     CHECK(edited == panel("--rx 13 --ry 9 --fill", "true"));
     CHECK(edited != panel("--rx 12 --ry 9 --fill", "true"));
 }

@@ -5,6 +5,7 @@
 #include "ellipse/canvas/detail/arc_ends.hpp"
 #include "ellipse/canvas/detail/blend.hpp"
 #include "ellipse/canvas/detail/fold.hpp"
+#include "ellipse/canvas/detail/path_limits.hpp"
 #include "ellipse/canvas/detail/quarters.hpp"
 #include "ellipse/canvas/detail/scratch.hpp"
 #include "ellipse/canvas/detail/span_queue.hpp"
@@ -12,9 +13,11 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "ellipse/canvas/draw.cpp"
@@ -23,24 +26,26 @@
 #include <hwy/highway.h>
 
 // Each builds on those before it.
+// clang-format off
+#include "ellipse/canvas/detail/lanes-inl.hpp"
 #include "ellipse/canvas/detail/brush-inl.hpp"
-
 #include "ellipse/canvas/detail/stamp-inl.hpp"
-
+#include "ellipse/canvas/detail/outline-inl.hpp"
+#include "ellipse/canvas/detail/reaches-inl.hpp"
 #include "ellipse/canvas/detail/grid-inl.hpp"
 #include "ellipse/canvas/detail/profile-inl.hpp"
-
-#include "ellipse/canvas/detail/coverage-inl.hpp"
-
 #include "ellipse/canvas/detail/sharp-inl.hpp"
+#include "ellipse/canvas/detail/coverage-inl.hpp"
+#include "ellipse/canvas/detail/blocks-inl.hpp"
 #include "ellipse/canvas/detail/smooth-inl.hpp"
+// clang-format on
 
 HWY_BEFORE_NAMESPACE();
 namespace ellipse::detail::HWY_NAMESPACE {
 
 void clear_canvas(const Canvas& canvas, Color color) {
     const Rect area = canvas.area();
-    const std::uint32_t pixel = blend(0, color, 255);
+    const std::uint32_t pixel = Brush(color).over(0, 255);
     for (int y = area.y0; y < area.y1 && !area.empty(); ++y) {
         fill_pixels(canvas.pixel(area.x0, y), area.width(), pixel, rows_ahead(canvas));
     }
@@ -74,11 +79,26 @@ HWY_INLINE bool twice_within(double value, std::int64_t low, std::int64_t high, 
            sum - shifter == value;
 }
 
+void paint_queued(const Canvas& canvas, std::span<const QueuedSpan> spans, Color color) {
+    HWY_DYNAMIC_DISPATCH(paint_spans)(canvas, spans, color);
+}
+
+/// Left to itself, the compiler makes several calls for each span, which take most of the time.
+HWY_NOINLINE HWY_FLATTEN void draw_thin_arc(const Canvas& canvas, const Shape& shape,
+                                            const Pose& pose, const Wedge& wedge, Color color) {
+    SpanQueue queue(canvas, color, paint_queued);
+    auto cut = [&](Span span) { wedge.cut(pose, span, queue); };
+    if (const std::optional<GridEllipse> grid = on_grid(shape.ellipse)) {
+        walk_visible_rows<std::int64_t>(x_axis(*grid), y_axis(*grid), shape.fill, canvas.area(),
+                                        cut);
+    } else {
+        Crossings(pose).spans(shape.fill, canvas.area(), cut);
+    }
+    queue.flush();
+}
+
 void draw_spans(const Canvas& canvas, const Shape& shape, Rect clip, Color color) {
-    SpanQueue queue(canvas, color,
-                    [](const Canvas& on, std::span<const QueuedSpan> spans, Color with) {
-                        HWY_DYNAMIC_DISPATCH(paint_spans)(on, spans, with);
-                    });
+    SpanQueue queue(canvas, color, paint_queued);
     rasterize(shape, intersect(clip, canvas.area()), queue);
     queue.flush();
 }
@@ -93,13 +113,13 @@ HWY_NOINLINE void draw_general(const Canvas& canvas, const Shape& shape, Color c
         return;
     }
     const Pose pose(shape.ellipse);
-    if (!shape.antialias) {
-        HWY_DYNAMIC_DISPATCH(draw_sharp)(canvas, shape, pose, color);
-        return;
-    }
     const std::optional<Wedge> wedge = Wedge::of(shape);
     constexpr double mostly_ends = 40; // the sum of the radii below which the tables do not pay
-    if (!wedge) {
+    if (wedge && is_thin(shape)) {
+        draw_thin_arc(canvas, shape, pose, *wedge, color);
+    } else if (!shape.antialias) {
+        HWY_DYNAMIC_DISPATCH(draw_sharp)(canvas, shape, pose, color);
+    } else if (!wedge) {
         HWY_DYNAMIC_DISPATCH(draw_smooth)(canvas, pose, band, nullptr, color);
     } else if (shorter < 1 || shorter + longer < mostly_ends) {
         draw_spans(canvas, shape, everywhere, color);
@@ -130,8 +150,7 @@ void draw(const Canvas& canvas, const Shape& shape, Color color) {
     int ry = 0;
     if (shape.algorithm == Algorithm::exact && !shape.antialias && !shape.arc &&
         (!shape.width || *shape.width == 1) && e.angle == 0 &&
-        twice_within(e.rx, 1, HWY_NAMESPACE::max_grid_radius, rx) &&
-        twice_within(e.ry, 1, HWY_NAMESPACE::max_grid_radius, ry) &&
+        twice_within(e.rx, 1, max_grid_radius, rx) && twice_within(e.ry, 1, max_grid_radius, ry) &&
         twice_within(e.cx, -max_exact_radius, max_exact_radius, cx) &&
         twice_within(e.cy, -max_exact_radius, max_exact_radius, cy)) {
         shape.fill ? HWY_DYNAMIC_DISPATCH(draw_grid_fill)(canvas, cx, cy, rx, ry, color)

@@ -22,7 +22,8 @@ inline constexpr std::uint32_t even_bytes = 0x00ff00ff;
     return std::bit_cast<std::uint32_t>(color) | std::bit_cast<std::uint32_t>(Color{0, 0, 0, 255});
 }
 
-/// `share` 255ths of one pixel and the rest of another, in all four channels.
+/// `share` 255ths of one pixel and the rest of another, in all four channels. Over a premultiplied
+/// pixel, source-over is such a mix with the opaque colour.
 [[nodiscard]] constexpr std::uint32_t mix(std::uint32_t under, std::uint32_t over,
                                           std::uint32_t share) {
     const auto pair = [&](int shift) {
@@ -31,12 +32,6 @@ inline constexpr std::uint32_t even_bytes = 0x00ff00ff;
                << shift;
     };
     return pair(0) | pair(8);
-}
-
-/// Over a premultiplied pixel, source-over is a mix with the opaque colour.
-[[nodiscard]] constexpr std::uint32_t blend(std::uint32_t under, Color color,
-                                            std::uint32_t coverage) {
-    return mix(under, opaque_pixel(color), divide_by_255(color.a * coverage));
 }
 
 } // namespace ellipse::detail

@@ -8,9 +8,6 @@
 
 namespace ellipse::detail {
 
-/// Past this, a column's area would not fit the tables' integers with room to spare.
-inline constexpr int max_tabled_radius = 4096;
-
 /// Arcs from the rightmost point of a curve to its lowest, so x falls and y rises.
 using Quarter = std::span<const Parabola>;
 

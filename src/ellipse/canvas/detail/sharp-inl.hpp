@@ -61,7 +61,7 @@ private:
     Table<Run> runs_;
 };
 
-/// The shape must be within max_tabled_radius, and an arc must not be empty.
+/// The shape must be within max_tabled_radius, and an arc must be neither empty nor thin.
 HWY_FLATTEN inline void draw_sharp(const Canvas& canvas, const Shape& shape, const Pose& pose,
                                    Color color) {
     const Rect whole = box_of(pose, band_of(shape));
@@ -69,7 +69,7 @@ HWY_FLATTEN inline void draw_sharp(const Canvas& canvas, const Shape& shape, con
     if (clip.empty()) {
         return;
     }
-    if (is_thin(shape) && !shape.arc && !on_grid(shape.ellipse)) {
+    if (is_thin(shape) && !on_grid(shape.ellipse)) {
         // These rows come so cheaply that a queue would only be in the way.
         prefetch_if_small(canvas, clip);
         auto paint = [canvas, brush = Brush(color)](Span span) HWY_ATTR {
