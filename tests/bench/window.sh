@@ -1,9 +1,31 @@
 #!/usr/bin/env bash
-# window.sh BUILD: frame times of the bare loop and of each tab, on the current display.
+# window.sh BUILD: frame times of the bare loop, of each tab, and of Draw while its rx slider is
+# dragged, on the current display. It must have no window manager.
 set -euo pipefail
-"$1/tests/bench/bare-loop"
+build=$1
+
+record() {
+    "$build/ellipse-lab" --tab "$2" --window 1280x720 --no-vsync --frames 600 --record "$build/$1.csv"
+}
+
+report() {
+    printf '%-8s' "$1"
+    "$build/ellipse-lab" stats "$build/$1.csv" |
+        awk '/^p(50|99)/ { printf " %s %s", $1, $2 } END { print "" }'
+}
+
+"$build/tests/bench/bare-loop"
 for tab in draw step compare timing; do
-    "$1/ellipse-lab" --tab $tab --window 1280x720 --no-vsync --frames 600 --record "$1/$tab.csv"
-    printf '%-8s' $tab
-    "$1/ellipse-lab" stats "$1/$tab.csv" | awk '/^p(50|99)/ { printf " %s %s", $1, $2 } END { print "" }'
+    record $tab $tab
+    report $tab
 done
+
+moves=()
+for ((i = 0; i < 1500; i++)); do moves+=(mousemove $((130 + i % 40 * 2)) 127 sleep 0.002); done
+record drag draw &
+xdotool search --sync --name 'Ellipse Lab' windowmove 0 0 sleep 0.3 mousemove 150 127 sleep 0.1 \
+    mousedown 1 "${moves[@]}" mouseup 1
+wait $!
+(($(tail -n +4 "$build/drag.csv" | cut -d, -f11 | sort -u | wc -l) > 10)) ||
+    { echo "window.sh: the slider did not move" >&2; exit 1; }
+report drag
