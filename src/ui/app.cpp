@@ -130,7 +130,9 @@ private:
         const Rect area = raster.content.area();
         const glm::dvec2 corner = view.window_from_canvas({area.x0 - 0.5, area.y0 - 0.5});
         gui_.render({first.x, first.y, last.x, last.y}, [&] {
-            gl::clear({0, 0, screen.x, screen.y}, screen, raster.background);
+            if (area != raster.visible) {
+                gl::clear({0, 0, screen.x, screen.y}, screen, raster.background);
+            }
             texture_.draw(corner * port.device_ratio, view.device_zoom(), screen,
                           {grid_ink(state_.session), port.device_ratio});
         });

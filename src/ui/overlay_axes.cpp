@@ -27,23 +27,29 @@ void draw_axes(const Sheet& sheet, bool textbook_frame) {
     const double widest = std::max(text_size(number(first.x)).x, text_size(number(last.x)).x);
     const double step = round_step(std::max((widest + em(1.2F)) / sheet.view.zoom(), 1.0));
     const double tick = em(0.3F);
-    const Color plate = faded(sheet.paper, 0.85);
+    // A square plate of paper, as round corners would double the frame's triangles.
+    const auto write = [&](glm::dvec2 at, glm::dvec2 anchor, const std::string& words) {
+        const glm::dvec2 padding{em(0.3F), em(0.175F)};
+        const glm::dvec2 size = text_size(words) + 2.0 * padding;
+        const glm::dvec2 corner = at - anchor * size;
+        pen.fill(corner, corner + size, faded(sheet.paper, 0.85));
+        pen.text(corner + padding, {0, 0}, words, color);
+    };
     for (double i = std::ceil(first.x / step); i * step <= last.x; ++i) {
         const double x = sheet.at({origin.x + i * step, 0}).x;
         if (x - widest / 2 > pen.min().x + em(0.5F) && x + widest / 2 < pen.max().x - em(0.5F)) {
-            pen.label({x, pen.min().y + tick}, {0.5, 0},
-                      i != 0           ? number(i * step)
-                      : textbook_frame ? "y ↑"
-                                       : "y ↓",
-                      color, plate);
+            write({x, pen.min().y + tick}, {0.5, 0},
+                  i != 0           ? number(i * step)
+                  : textbook_frame ? "y ↑"
+                                   : "y ↓");
             pen.fill({x - 0.5, pen.min().y}, {x + 0.5, pen.min().y + tick}, color);
         }
     }
     for (double i = std::ceil(first.y / step); i * step <= last.y; ++i) {
         const double y = sheet.at({0, origin.y + i * step}).y;
         if (y > pen.min().y + em(2) && y < pen.max().y - em(0.6F)) {
-            pen.label({pen.min().x + tick, y}, {0, 0.5},
-                      i != 0 ? number(textbook_frame ? -i * step : i * step) : "x →", color, plate);
+            write({pen.min().x + tick, y}, {0, 0.5},
+                  i != 0 ? number(textbook_frame ? -i * step : i * step) : "x →");
             pen.fill({pen.min().x, y - 0.5}, {pen.min().x + tick, y + 0.5}, color);
         }
     }

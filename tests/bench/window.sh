@@ -14,8 +14,13 @@ report() {
         awk '/^p(50|99)/ { printf " %s %s", $1, $2 } END { print "" }'
 }
 
-"$build/tests/bench/bare-loop"
-for tab in draw step compare timing; do
+# These two take turns, so that a slow spell of the machine falls on both.
+for _ in 1 2 3 4 5; do
+    "$build/tests/bench/bare-loop"
+    record draw draw
+    report draw
+done
+for tab in step compare timing; do
     record $tab $tab
     report $tab
 done
