@@ -1,5 +1,6 @@
 // Times the library beside its peers. docs/performance.md describes the method.
 #include "bench/renderers.hpp"
+#include "ellipse/canvas/detail/crew.hpp"
 #include "support/dice.hpp"
 
 #include <CLI/CLI.hpp>
@@ -122,7 +123,22 @@ public:
                            draw(Canvas(pixels, width, height), figures, count);
                        }};
         };
-        report_each(fmt::format("{}-batch", workload.name), size.name, time({way(1), way(2)}, {}));
+        // What bounds the gain: the work of both bands, and how well the machine runs two threads
+        // that share nothing.
+        const Way bands{"ellipse", "2-bands-in-turn", [&](auto pixels, auto) {
+                            const Canvas canvas(pixels, width, height);
+                            draw(canvas.clipped({0, 0, width, height / 2}), figures);
+                            draw(canvas.clipped({0, height / 2, width, height}), figures);
+                        }};
+        std::vector<std::uint32_t> spare(pixels_.size());
+        const Way apart{"ellipse", "2-batches-at-once", [&](auto pixels, auto) {
+                            detail::share_out(2, [&](int i) {
+                                draw(Canvas(i == 1 ? pixels : std::span(spare), width, height),
+                                     figures);
+                            });
+                        }};
+        report_each(fmt::format("{}-batch", workload.name), size.name,
+                    time({way(1), way(2), bands, apart}, {}));
     }
 
     /// Ten times the ellipses, and ten times the radius seen through the same buffer.
