@@ -164,6 +164,9 @@ constexpr void walk_visible_rows(GridAxis x, GridAxis y, bool fill, Rect clip, S
         return;
     }
 
+    // Past the clip's columns, the reach need not be followed.
+    x.farthest = std::min(x.farthest, x.greatest_offset({clip.x0, clip.x1}) + 2);
+
     // A row's outline starts where the row before it ended.
     std::int64_t before = reach_of<Int>(x, y, v_far + 2);
     MidpointWalk<Int> walk(x, y, v_far);
