@@ -10,6 +10,21 @@
 #include <algorithm>
 
 namespace ellipse::ui {
+namespace {
+
+/// Keeps a label off the curve: on its string, or inwards of the focus if it would hide the string.
+glm::dvec2 string_label_place(const Sheet& sheet, glm::dvec2 focus, glm::dvec2 point,
+                              glm::dvec2 room) {
+    const glm::dvec2 from = sheet.at(focus);
+    const glm::dvec2 third = (sheet.at(point) - from) / 3.0;
+    if (std::abs(third.x) > 0.6 * room.x || std::abs(third.y) > 0.6 * room.y) {
+        return from + third;
+    }
+    const glm::dvec2 inwards = sheet.at({sheet.shape.ellipse.cx, sheet.shape.ellipse.cy}) - from;
+    return from + room * (glm::length(inwards) < 1 ? glm::dvec2{0, 1} : glm::normalize(inwards));
+}
+
+} // namespace
 
 void draw_true_curve(const Sheet& sheet) {
     if (sheet.shape.arc) {
@@ -68,9 +83,16 @@ void draw_foci(const Sheet& sheet, double parameter, bool active) {
         pen.line(sheet.at(foci[i]), sheet.at(point), colors[i], em(0.125F));
         pen.dot(sheet.at(foci[i]), em(0.3F), colors[i], colors[i]);
     }
+    const glm::dvec2 room =
+        text_size(fmt::format("d1 = {:.2f}", distances[0] + distances[1])) + double{em(0.6F)};
+    const std::array<glm::dvec2, 2> places{string_label_place(sheet, foci[0], point, room),
+                                           string_label_place(sheet, foci[1], point, room)};
+    const glm::dvec2 apart = places[1] - places[0];
+    const bool crowded = std::abs(apart.x) < room.x && std::abs(apart.y) < room.y;
     for (std::size_t i = 0; i < 2; ++i) {
-        if (const glm::dvec2 middle = sheet.at((foci[i] + point) / 2.0); pen.reaches(middle)) {
-            pen.label(middle, {i == 0 ? 1 : 0, 1.4},
+        if (pen.reaches(places[i])) {
+            const double side = (i == 0) == (apart.x >= 0) ? 1 : 0;
+            pen.label(places[i], {crowded ? side : 0.5, 0.5},
                       fmt::format("d{} = {:.2f}", i + 1, distances[i]), colors[i]);
         }
     }
