@@ -1,7 +1,7 @@
 // Aliased shapes, with the pixels of `rasterize`. The body's rows come from the grid, from the
 // crossing rule in floating point, or from an offset curve.
 #include "ellipse/canvas/detail/blend.hpp"
-#include "ellipse/canvas/detail/edge_chain.hpp"
+#include "ellipse/canvas/detail/offset_curve.hpp"
 #include "ellipse/canvas/detail/paths.hpp"
 #include "ellipse/canvas/detail/scratch.hpp"
 #include "ellipse/raster/detail/crossings.hpp"

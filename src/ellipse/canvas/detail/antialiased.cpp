@@ -11,12 +11,14 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <new>
 #include <numbers>
 #include <span>
+#include <utility>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "ellipse/canvas/detail/antialiased.cpp"
@@ -76,8 +78,7 @@ private:
 /// Sums and clears a strip's changes, and blends the first `width` of its columns.
 template <bool Opaque, bool Narrow, bool Mirrored>
 HWY_INLINE void sweep_strip(const TouchedRows& touched, std::int32_t* changes,
-                            Destination<Mirrored> to, int width, Brush brush,
-                            SolidRows<Mirrored>* solid) {
+                            Destination<Mirrored> to, int width, Brush brush, SolidRows* solid) {
     const Int32s d;
     const Pixels pixels;
     const std::ptrdiff_t n = lanes(d);
@@ -97,13 +98,7 @@ HWY_INLINE void sweep_strip(const TouchedRows& touched, std::int32_t* changes,
         const auto store = [&](hn::Vec<Pixels> values, std::uint32_t* row) HWY_ATTR {
             Narrow ? store_first(pixels, values, width, row) : hn::StoreU(values, pixels, row);
         };
-        // Both are read before either is written, so a row that is both is blended once.
-        const auto [upper, lower] = to.rows(y);
-        const auto values = blended(upper);
-        if constexpr (Mirrored) {
-            store(blended(lower), lower);
-        }
-        store(values, upper);
+        to.update(0, y, blended, store);
     };
     touched.for_each(3, [&](Run rows, int next) HWY_ATTR {
         for (std::ptrdiff_t y = rows.first; y < rows.last; ++y) {
@@ -169,7 +164,8 @@ HWY_NOINLINE HWY_FLATTEN void draw_strips(const Canvas& canvas, const Pose& pose
     std::fill(changes, below + n, 0);
 
     const Brush brush(color);
-    SolidRows solid(pixels, height, scratch);
+    SolidRows solid(height, scratch);
+    int painted = 0;
     for (int x = 0; x < width; x += n) {
         const Destination to = pixels.moved(x);
         const Run strip{columns.first + x, columns.first + x + n};
@@ -193,9 +189,11 @@ HWY_NOINLINE HWY_FLATTEN void draw_strips(const Canvas& canvas, const Pose& pose
         } else {
             sweep_strip<false, false>(touched, changes, to, n, brush, small ? nullptr : &solid);
         }
-        solid.end_strip(x, brush);
+        if (!solid.next_strip() || x + n == width) {
+            solid.paint(pixels.moved(painted), brush);
+            painted = x + n;
+        }
     }
-    solid.end_strip(width, brush);
 }
 
 void antialiased(const Canvas& canvas, const Shape& shape, const Wedge* wedge, Color color) {

@@ -16,17 +16,20 @@ namespace ellipse::detail::HWY_NAMESPACE {
 class ChainCoverage {
 public:
     /// Strips must lie in `columns`. What happens above or below `rows` is put on their border.
-    HWY_INLINE ChainCoverage(const EdgeChain& edge, Run columns, Run rows, Scratch& scratch)
+    HWY_NOINLINE HWY_FLATTEN ChainCoverage(const EdgeChain& edge, Run columns, Run rows,
+                                           Scratch& scratch)
         : left_(edge.from.x),
           right_(edge.to.x), columns_{std::max(floor_fixed(left_), columns.first),
                                       std::min(ceil_fixed(right_), columns.last)},
-          winding_(edge.winding), down_(edge.flipped ? -1 : 1), top_(rows.first) {
+          winding_(edge.winding), down_(edge.down), top_(rows.first) {
         if (columns_.empty()) {
             columns_ = {columns.last, columns.last};
             return;
         }
         list_columns(edge, scratch);
-        list_borders(edge, edge.flipped ? Run{-rows.last, -rows.first} : rows, scratch);
+        const int top = down_ * rows.first;
+        const int bottom = down_ * rows.last;
+        list_borders(edge, {std::min(top, bottom), std::max(top, bottom)}, scratch);
         while (left_ < columns.first * fixed_one && border_ < last_border_ &&
                crossed_columns_[border_ + 1] < columns.first) {
             ++border_;
@@ -41,13 +44,6 @@ public:
     /// of `pixels`. Returns the first and the last row. Strips must come from left to right.
     template <class Rows>
     HWY_INLINE Run accumulate(int x, std::int32_t* changes, const Rows& pixels) {
-        return winding_ > 0 ? accumulate<1>(x, changes, pixels)
-                            : accumulate<-1>(x, changes, pixels);
-    }
-
-private:
-    template <int Winding, class Rows>
-    HWY_INLINE Run accumulate(int x, std::int32_t* changes, const Rows& pixels) {
         const Int32s d;
         const int n = lanes(d);
         const auto columns = hn::Add(hn::Iota(d, 0), hn::Set(d, x));
@@ -56,7 +52,7 @@ private:
             hn::Sub(hn::Min(hn::Add(sides, hn::Set(d, fixed_one)), hn::Set(d, right_)),
                     hn::Max(sides, hn::Set(d, left_)));
         const auto some = hn::Gt(covered, hn::Zero(d));
-        const auto width = hn::IfThenElseZero(some, covered);
+        const auto width = with_sign(d, hn::IfThenElseZero(some, covered), winding_);
         const auto before = hn::LoadU(d, column_integrals_.at(x));
         const auto above =
             hn::IfThenElseZero(some, hn::Sub(hn::LoadU(d, column_integrals_.at(x + 1)), before));
@@ -77,7 +73,7 @@ private:
         auto area = area_above(0);
         auto coverage = hn::Zero(d);
         const auto step_to = [&](hn::Vec<Int32s> next) HWY_ATTR {
-            const auto change = Winding > 0 ? hn::Sub(next, coverage) : hn::Sub(coverage, next);
+            const auto change = hn::Sub(next, coverage);
             hn::StoreU(hn::Add(hn::LoadU(d, changes + row * n), change), d, changes + row * n);
             coverage = next;
         };
@@ -95,20 +91,20 @@ private:
         return {std::min(first_row, last_row), std::max(first_row, last_row)};
     }
 
+private:
     HWY_INLINE void list_columns(const EdgeChain& edge, Scratch& scratch) {
         const Run lines{columns_.first, columns_.last + 1};
         const Table<std::int32_t> integrals(scratch, lines);
-        const auto store = [&](auto d, int x, auto, auto integral)
-                               HWY_ATTR { hn::StoreU(integral, d, integrals.at(x)); };
         column_integrals_ = integrals;
+        const auto store = [&](auto d, int x, auto, auto integral) HWY_ATTR {
+            hn::StoreU(with_sign(d, integral, winding_), d, integrals.at(x));
+        };
         if (edge.conic != nullptr) {
             sample_conic(edge.conic->x, edge.conic->y.centre, left_, right_, lines, store);
-            return;
-        }
-        integrals[columns_.first] = edge.pieces.front().x.integral;
-        sample_spline<&Piece::x>(edge.pieces, lines, 0, store);
-        if (columns_.last * fixed_one >= right_) {
-            integrals[columns_.last] = edge.pieces.back().x.integral;
+        } else {
+            sample_spline<&PieceBlock::x>(
+                *edge.spline, {edge.centre.x, edge.centre.y, edge.facing, left_, right_}, lines,
+                store);
         }
     }
 
@@ -127,16 +123,18 @@ private:
             const auto side = hn::Max(hn::ShiftLeft<fixed_bits>(column), hn::Set(d, left));
             const auto depth = hn::Add(hn::Iota(d, 0), hn::Set(d, y));
             hn::StoreU(column, d, columns.at(y));
-            hn::StoreU(hn::Sub(integral, hn::Mul(side, depth)), d, areas.at(y));
+            hn::StoreU(with_sign(d, hn::Sub(integral, hn::Mul(side, depth)), winding_), d,
+                       areas.at(y));
         };
+        // Only the borders between the chain's ends cross it.
+        const Run between{std::min(border_ + (border_ * fixed_one <= top ? 1 : 0), last_border_),
+                          last_border_ + (last_border_ * fixed_one < bottom ? 1 : 0)};
         if (edge.conic != nullptr) {
-            // Only the borders between the chain's ends cross it.
-            const int first = border_ + (border_ * fixed_one <= top ? 1 : 0);
-            const int last = last_border_ + (last_border_ * fixed_one < bottom ? 1 : 0);
-            sample_conic(edge.conic->y, edge.conic->x.centre, top, bottom,
-                         {std::min(first, last_border_), last}, store);
+            sample_conic(edge.conic->y, edge.conic->x.centre, top, bottom, between, store);
         } else {
-            sample_spline<&Piece::y>(edge.pieces, lines, 0, store);
+            sample_spline<&PieceBlock::y>(*edge.spline,
+                                          {edge.centre.y, edge.centre.x, edge.facing, top, bottom},
+                                          between, store);
         }
         if (border_ * fixed_one <= top) {
             columns[border_] = std::numeric_limits<std::int32_t>::min();
@@ -151,8 +149,8 @@ private:
     std::int32_t left_;
     std::int32_t right_;
     Run columns_;
-    int winding_;
-    int down_; // the canvas's rows for each of the chain's
+    int winding_; // the sign of every area below
+    int down_;    // the canvas's rows for each of the chain's
     int top_;
     int border_ = 0; // the last that crosses the chain left of the next strip
     int last_border_ = 0;

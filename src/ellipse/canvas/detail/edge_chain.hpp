@@ -1,8 +1,7 @@
 // The boundary of an anti-aliased shape as a few monotone chains. An arc is no special case from
 // here on: its curves are shorter, and its two rays are chains like any other.
 //
-// Everything is in fixed point, and along a chain neither x nor y falls. Each coordinate has an
-// integral over the other, and at every point the two integrals add up to x·y.
+// Everything is in fixed point, and a chain rises and has integrals as a Spline does.
 #pragma once
 
 #include "ellipse/canvas/detail/offset_curve.hpp"
@@ -14,26 +13,6 @@
 #include <span>
 
 namespace ellipse::detail {
-
-/// One coordinate of a parabolic piece: start + 2·half_linear·t + square·t².
-struct PieceAxis {
-    std::int32_t start;
-    std::int32_t integral; // of the other coordinate, up to the start and modulo 2^32
-    float half_linear;
-    float square;
-    float bulge; // what the piece adds to the integral, less what its chord would
-};
-
-struct Piece {
-    PieceAxis x;
-    PieceAxis y;
-};
-
-/// The last only marks the end, and has nothing but its `start` and `integral`.
-using Pieces = std::span<const Piece>;
-
-/// The points origin + (-x, y) of a spline, or backwards its points origin + (x, -y).
-[[nodiscard]] Pieces pieces_of(Spline spline, bool backwards, FixedPoint origin, Scratch& scratch);
 
 /// One side of an ellipse, as a function of one coordinate. Where that is centre + t / per_extent,
 /// the other lies skew·t + half_chord·sqrt(1 - t²) from its own centre.
@@ -59,10 +38,12 @@ struct Conic {
 struct EdgeChain {
     FixedPoint from;
     FixedPoint to;
-    const Conic* conic; // of an ellipse or a ray. An offset curve has pieces in its place
-    Pieces pieces;
-    int winding;  // 1 if the shape is below it, -1 if above
-    bool flipped; // its y is negated, because it climbs to the right
+    FixedPoint centre;
+    const Conic* conic;   // of an ellipse or a ray
+    const Spline* spline; // in its place, of an offset curve
+    int facing;           // -1 if the spline is turned by 180° about the centre, or else 1
+    int down;             // -1 if its y is negated, because it climbs to the right, or else 1
+    int winding;          // 1 if the shape is below it, -1 if above
 };
 
 /// At most five chains for each of two curves, and two rays.

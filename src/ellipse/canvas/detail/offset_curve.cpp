@@ -8,7 +8,7 @@
 namespace ellipse::detail {
 namespace {
 
-/// The fitted quadrant in the ellipse's own frame, laid out as a Spline is.
+/// The fitted quadrant in the ellipse's own frame, as knot, control point, knot and so on.
 class Quadrant {
 public:
     Quadrant(const Pose& pose, double level, Scratch& scratch)
@@ -81,34 +81,31 @@ struct Extremes {
     int lowest;
 };
 
-/// The curve from its rightmost point to its lowest, turned clockwise by the angle of `axis`. It
-/// runs from one extreme to the quadrant's `end`, and on along the mirror image to the other.
+/// The curve from its rightmost point to its lowest, turned clockwise by the angle of `axis` and
+/// then mirrored in x. It runs from one extreme to the quadrant's `end`, and on along the mirror
+/// image to the other.
 Spline turned(const Quadrant& own, Extremes extremes, int end, Point axis, Scratch& scratch) {
     const int step = end == 0 ? -1 : 1;
     const int before = (end - extremes.widest) * step;
     const int size = before + (end - extremes.lowest) * step + 1;
-    const auto placed = [&](int i, double mirror_x, double mirror_y) {
-        const Point p{mirror_x * own[i].x, mirror_y * own[i].y};
-        return FixedPoint{to_fixed(axis.x * p.x - axis.y * p.y),
+    const auto placed = [&](int i) {
+        const bool early = i < before;
+        const Point point = own[early ? extremes.widest + i * step : end - (i - before) * step];
+        const Point p{(early ? 1 : -step) * point.x, (early ? step : 1) * point.y};
+        return FixedPoint{to_fixed(axis.y * p.y - axis.x * p.x),
                           to_fixed(axis.y * p.x + axis.x * p.y)};
     };
     // Rounding must not make the spline turn back, or miss the point where the next one starts.
-    FixedPoint at = placed(extremes.widest, 1, step);
-    FixedPoint last = placed(extremes.lowest, -step, 1);
-    last = {std::clamp(last.x, -at.x, at.x), std::max(last.y, std::abs(at.y))};
-    auto* const points = scratch.take<FixedPoint>(size);
-    const auto put = [&](int i, FixedPoint p) {
-        at = {std::max(std::min(p.x, at.x), last.x), std::min(std::max(p.y, at.y), last.y)};
-        points[i] = at;
+    FixedPoint at = placed(0);
+    FixedPoint last = placed(size - 1);
+    last = {std::clamp(last.x, at.x, -at.x), std::max(last.y, std::abs(at.y))};
+    const auto next = [&, i = 0]() mutable {
+        const FixedPoint p = i + 1 < size ? placed(i) : last;
+        at = {std::min(std::max(p.x, at.x), last.x), std::min(std::max(p.y, at.y), last.y)};
+        ++i;
+        return at;
     };
-    for (int i = 0; i < before; ++i) {
-        put(i, placed(extremes.widest + i * step, 1, step));
-    }
-    for (int i = before; i < size - 1; ++i) {
-        put(i, placed(end - (i - before) * step, -step, 1));
-    }
-    points[size - 1] = last;
-    return {points, points + size};
+    return spline_through(static_cast<std::size_t>(size / 2), next, scratch);
 }
 
 } // namespace
@@ -116,11 +113,12 @@ Spline turned(const Quadrant& own, Extremes extremes, int end, Point axis, Scrat
 OffsetCurve offset_curve(const Pose& pose, double level, Scratch& scratch) {
     Quadrant own(pose, level, scratch);
     if (pose.axis.y == 0) {
-        auto* const points = scratch.take<FixedPoint>(own.last() + 1);
-        for (int i = 0; i <= own.last(); ++i) {
-            points[i] = {to_fixed(own[i].x), to_fixed(own[i].y)};
-        }
-        const Spline spline(points, points + own.last() + 1);
+        const auto next = [&, i = 0]() mutable {
+            const Point p = own[i++];
+            return FixedPoint{-to_fixed(p.x), to_fixed(p.y)};
+        };
+        const Spline spline =
+            spline_through(static_cast<std::size_t>(own.last() / 2), next, scratch);
         return {spline, spline};
     }
 
@@ -132,7 +130,7 @@ OffsetCurve offset_curve(const Pose& pose, double level, Scratch& scratch) {
     const Extremes extremes{widest, own.split_at_extreme({s, c}, widest)};
     const Spline around_x = turned(own, extremes, 0, {c, s}, scratch);
     const Spline around_y = turned(own, extremes, own.last(), {c, -s}, scratch);
-    return pose.axis.y > 0 ? OffsetCurve{around_x, around_y} : OffsetCurve{around_y, around_x};
+    return pose.axis.y > 0 ? OffsetCurve{around_y, around_x} : OffsetCurve{around_x, around_y};
 }
 
 } // namespace ellipse::detail

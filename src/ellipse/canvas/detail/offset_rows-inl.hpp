@@ -35,27 +35,28 @@ HWY_NOINLINE HWY_FLATTEN inline RowRuns fitted_rows(const Pose& pose, double lev
         return runs;
     }
     const OffsetCurve curve = offset_curve(pose, level, scratch);
-    const Pieces right = pieces_of(curve.right, false, {}, scratch);
-    const Pieces left = curve.upright() ? right : pieces_of(curve.left, false, {}, scratch);
     const FixedPoint centre{to_fixed(pose.centre.x), to_fixed(pose.centre.y)};
 
     // Each side goes down and up from its extreme point. What is stored past the end of a chain
     // lies above or below the curve.
     const Int32s d;
     const Run wanted{rows.first - pose.origin_y, rows.last - pose.origin_y};
-    const std::int32_t height = curve.right.back().y;
+    const std::int32_t height = curve.right.to.y;
     const Run inside{std::clamp(floor_fixed(centre.y - height) + 1, wanted.first, wanted.last),
                      std::clamp(ceil_fixed(centre.y + height), wanted.first, wanted.last)};
-    const auto trace = [&](Pieces down, Pieces up, auto store) HWY_ATTR {
+    const auto trace = [&](const Spline& down, const Spline& up, auto store) HWY_ATTR {
         const int middle =
-            std::clamp(ceil_fixed(centre.y + down.front().y.start), inside.first, inside.last);
-        sample_spline<&Piece::y>(down, {middle, inside.last}, -centre.y,
-                                 [&](auto, int i, auto x, auto)
-                                     HWY_ATTR { store(pose.origin_y + i, x); });
-        sample_spline<&Piece::y>(up, {1 - middle, 1 - inside.first}, centre.y,
-                                 [&](auto, int i, auto x, auto) HWY_ATTR {
-                                     store(pose.origin_y + 1 - lanes(d) - i, hn::Reverse(d, x));
-                                 });
+            std::clamp(ceil_fixed(centre.y + down.from.y), inside.first, inside.last);
+        const auto sample = [&](const Spline& spline, std::int32_t y, Run lines,
+                                auto use) HWY_ATTR {
+            sample_spline<&PieceBlock::y>(spline, {y, 0, 1, y + spline.from.y, y + height}, lines,
+                                          [&](auto, int i, auto x, auto) HWY_ATTR { use(i, x); });
+        };
+        sample(down, centre.y, {middle, inside.last},
+               [&](int i, auto x) HWY_ATTR { store(pose.origin_y + i, x); });
+        sample(up, -centre.y, {1 - middle, 1 - inside.first}, [&](int i, auto x) HWY_ATTR {
+            store(pose.origin_y + 1 - lanes(d) - i, hn::Reverse(d, x));
+        });
     };
     const auto next_column = [&](hn::Vec<Int32s> x) HWY_ATTR {
         return hn::Add(hn::ShiftRight<fixed_bits>(x), hn::Set(d, pose.origin_x + 1));
@@ -64,12 +65,12 @@ HWY_NOINLINE HWY_FLATTEN inline RowRuns fitted_rows(const Pose& pose, double lev
         hn::StoreU(next_column(hn::Sub(hn::Set(d, centre.x), x)), d, runs.last.at(y));
     };
     // Upright, the left side is the mirror image of the right.
-    trace(left, right, [&](int y, hn::Vec<Int32s> x) HWY_ATTR {
+    trace(curve.left, curve.right, [&](int y, hn::Vec<Int32s> x) HWY_ATTR {
         hn::StoreU(next_column(hn::Add(hn::Set(d, centre.x), x)), d, runs.first.at(y));
         store_last(y, x);
     });
     if (!curve.upright()) {
-        trace(right, left, store_last);
+        trace(curve.right, curve.left, store_last);
     }
     clear_rows(rows.first, pose.origin_y + inside.first);
     clear_rows(pose.origin_y + inside.last, rows.last);

@@ -30,6 +30,13 @@ HWY_INLINE hn::Mask<D> first_lanes(D d, int count) {
     return hn::Lt(hn::Iota(d, 0), hn::Set(d, count));
 }
 
+/// The values times 1 or -1, with no branch and no multiplication.
+template <class D>
+HWY_INLINE hn::Vec<D> with_sign(D d, hn::Vec<D> values, int sign) {
+    const auto negate = hn::Set(d, sign >> 1);
+    return hn::Sub(hn::Xor(values, negate), negate);
+}
+
 /// Fewer than a vector of pixels. Only AVX-512 has masked stores that are both fast and safe.
 template <class D>
 HWY_INLINE void store_first(D d, hn::Vec<D> values, std::ptrdiff_t count, std::uint32_t* to) {

@@ -15,22 +15,28 @@ public:
         : top_(top), stride_(stride), end_(height * stride), shift_(shift * stride),
           mirror_(mirror * stride) {}
 
-    [[nodiscard]] HWY_INLINE Destination moved(int columns) const {
+    [[nodiscard]] HWY_INLINE Destination moved(std::ptrdiff_t columns) const {
         Destination other = *this;
         other.top_ += columns;
         return other;
     }
 
-    [[nodiscard]] HWY_INLINE std::ptrdiff_t stride() const { return stride_; }
-
-    /// If only one of the two shows, both are that one.
-    [[nodiscard]] HWY_INLINE std::array<std::uint32_t*, 2> rows(std::ptrdiff_t y) const {
-        if constexpr (!Mirrored) {
-            return {top_ + y * stride_, top_ + y * stride_};
+    /// Calls store(painted(pixels), pixels) for the pixels from x on in the rows that y stands for.
+    template <class Painted, class Store>
+    HWY_INLINE void update(std::ptrdiff_t x, std::ptrdiff_t y, Painted painted, Store store) const {
+        if constexpr (Mirrored) {
+            // If only one of the two shows, both are that one. Both are read before either is
+            // written, so it is blended once.
+            const std::ptrdiff_t above = y * stride_ + shift_;
+            const std::ptrdiff_t below = mirror_ - y * stride_;
+            std::uint32_t* const upper = top_ + (above < 0 ? below : above) + x;
+            std::uint32_t* const lower = top_ + (below < end_ ? below : above) + x;
+            const auto values = painted(upper);
+            store(painted(lower), lower);
+            store(values, upper);
+        } else {
+            store(painted(top_ + y * stride_ + x), top_ + y * stride_ + x);
         }
-        const std::ptrdiff_t upper = y * stride_ + shift_;
-        const std::ptrdiff_t lower = mirror_ - y * stride_;
-        return {top_ + (upper < 0 ? lower : upper), top_ + (lower < end_ ? lower : upper)};
     }
 
     HWY_INLINE void prefetch(std::ptrdiff_t y) const {
@@ -48,79 +54,80 @@ private:
     std::ptrdiff_t mirror_;
 };
 
-/// Joins the fully covered parts of neighbouring strips, because memory is best filled by rows.
-template <bool Mirrored>
+/// Collects the fully covered parts of up to 64 strips, because memory is best filled by rows.
 class SolidRows {
 public:
-    HWY_INLINE SolidRows(Destination<Mirrored> pixels, int height, Scratch& scratch)
-        : pixels_(pixels), height_(height), starts_(scratch.take<int>(height)) {}
+    HWY_INLINE SolidRows(int height, Scratch& scratch)
+        : height_(height), toggles_(scratch.take<std::uint64_t>(height + 1)) {}
 
-    /// The present strip is solid in these rows, which are below those added before.
+    /// The present strip is solid in these rows.
     HWY_INLINE void add(Run rows) {
-        now_->rows[now_->size++] = rows.first;
-        now_->rows[now_->size++] = rows.last;
+        if (std::exchange(empty_, false)) {
+            std::fill_n(toggles_, height_ + 1, 0);
+        }
+        toggles_[rows.first] ^= strip_;
+        toggles_[rows.last] ^= strip_;
     }
 
-    /// Ends the strip that starts at x, and paints the rows that were solid until then.
-    HWY_INLINE void end_strip(int x, const Brush& brush) {
-        if (before_->size + now_->size > 0) {
-            compare_strips(x, brush);
+    /// Returns whether there is room for it.
+    HWY_INLINE bool next_strip() {
+        strip_ <<= 1;
+        return strip_ != 0;
+    }
+
+    /// Paints the strips so far, the first of which starts at `to`, and begins anew.
+    template <bool Mirrored>
+    HWY_INLINE void paint(Destination<Mirrored> to, Brush brush) {
+        if (!std::exchange(empty_, true)) {
+            const std::span<const std::uint64_t> rows(toggles_, toggles_ + height_);
+            brush.opaque() ? paint_rows<true>(rows, to, brush) : paint_rows<false>(rows, to, brush);
         }
+        strip_ = 1;
     }
 
 private:
-    /// Where a strip turns solid and stops being so, by turns.
-    struct Borders {
-        std::array<int, 2 * max_edge_chains> rows;
-        std::size_t size = 0;
-    };
-
-    HWY_NOINLINE HWY_FLATTEN void compare_strips(int x, Brush brush) {
-        before_->rows[before_->size] = now_->rows[now_->size] = height_ + 1;
-        std::size_t old = 0;
-        std::size_t young = 0;
-        for (int y = 0; old < before_->size || young < now_->size;) {
-            const int end = std::min(before_->rows[old], now_->rows[young]);
-            if (young % 2 > old % 2) {
-                for (; y < end; ++y) {
-                    starts_[y] = x;
-                }
-            } else if (young % 2 < old % 2) {
-                paint({y, end}, x, brush);
+    template <bool Opaque, bool Mirrored>
+    HWY_NOINLINE HWY_FLATTEN static void paint_rows(std::span<const std::uint64_t> toggles,
+                                                    Destination<Mirrored> to, Brush brush) {
+        const std::ptrdiff_t n = lanes(Pixels());
+        std::uint64_t solid = 0;
+        std::ptrdiff_t y = 0;
+        for (const std::uint64_t toggled : toggles) {
+            solid ^= toggled;
+            for (std::uint64_t rest = solid; rest != 0;) {
+                // Adding the lowest bit of a run carries to just past its highest.
+                const std::uint64_t carried = rest + (rest & (0 - rest));
+                paint_run<Opaque>(to, y, n * std::countr_zero(rest), n * std::countr_zero(carried),
+                                  brush);
+                rest &= carried;
             }
-            y = end;
-            old += before_->rows[old] == end ? 1U : 0U;
-            young += now_->rows[young] == end ? 1U : 0U;
+            ++y;
         }
-        std::swap(before_, now_);
-        now_->size = 0;
     }
 
-    /// A convex shape's rows end from the top down and from the bottom up.
-    HWY_INLINE void paint(Run rows, int x, Brush brush) const {
-        const int step = !Mirrored && rows.first + rows.last > height_ ? -1 : 1;
-        const Destination<Mirrored> pixels = pixels_; // which no store to a pixel can change
-        const int* const starts = starts_;
-        const std::ptrdiff_t ahead = pixels.stride() * 2 * step;
-        brush.with_painter([&](auto paint_run) HWY_ATTR {
-            std::ptrdiff_t y = step > 0 ? rows.first : rows.last - 1;
-            for (int count = rows.last - rows.first; count > 0; --count, y += step) {
-                const auto [upper, lower] = pixels.rows(y);
-                const std::ptrdiff_t start = starts[y];
-                paint_run(upper + start, x - start, ahead);
-                if (lower != upper) {
-                    paint_run(lower + start, x - start, -ahead);
-                }
+    template <bool Opaque, bool Mirrored>
+    HWY_INLINE static void paint_run(Destination<Mirrored> to, std::ptrdiff_t y,
+                                     std::ptrdiff_t first, std::ptrdiff_t last, Brush brush) {
+        const Pixels d;
+        const auto painted = [&](const std::uint32_t* under) HWY_ATTR {
+            return Opaque ? hn::Set(d, brush.pixel())
+                          : brush.over(d, hn::LoadU(d, under), hn::Set(d, 255));
+        };
+        const auto store = [&](hn::Vec<Pixels> values, std::uint32_t* at)
+                               HWY_ATTR { hn::StoreU(values, d, at); };
+        for (std::ptrdiff_t line = first; line < last; line += max_lanes) {
+            to.moved(line).prefetch(y + 2);
+            for (std::ptrdiff_t x = 0; x < max_lanes && line + x < last; x += lanes(d)) {
+                to.update(line + x, y, painted, store);
             }
-        });
+        }
     }
 
-    Destination<Mirrored> pixels_;
     int height_;
-    int* starts_; // of each row that is solid in the strip before
-    std::array<Borders, 2> borders_;
-    Borders* before_ = &borders_[0];
-    Borders* now_ = &borders_[1];
+    std::uint64_t*
+        toggles_; // by row, a bit for each strip that turns solid there or stops being so
+    std::uint64_t strip_ = 1;
+    bool empty_ = true;
 };
 
 } // namespace ellipse::detail::HWY_NAMESPACE

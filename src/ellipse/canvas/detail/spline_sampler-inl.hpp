@@ -18,52 +18,150 @@ HWY_INLINE hn::Vec<Int32s> rounded(hn::Vec<Floats> values) {
         hn::Sub(hn::BitCast(Int32s(), hn::Add(values, shifter)), hn::BitCast(Int32s(), shifter)));
 }
 
-/// Line i is at p = i + offset, where p is the axis `Across` and q the other. For the lines from
-/// the chain's start to just before its end, it calls store(tag, i, q, integral) with q on the
-/// lines from i on, and the integral of q over p. Lanes past the last line hold anything.
-template <PieceAxis Piece::*Across, class Store>
-HWY_INLINE void sample_spline(Pieces chain, Run lines, std::int32_t offset, Store store) {
-    constexpr PieceAxis Piece::*along = Across == &Piece::x ? &Piece::y : &Piece::x;
+/// Where a spline lies, with p across the lines and q along them.
+struct Placement {
+    std::int32_t p;    // of its centre, which is within a pixel of 0
+    std::int32_t q;    // likewise
+    int facing;        // -1 if it is turned by 180° about that, or else 1
+    std::int32_t from; // the part that is wanted
+    std::int32_t to;
+};
+
+/// The `fixed_product` of each value and a length of at most a pixel.
+HWY_INLINE hn::Vec<Int32s> times(hn::Vec<Int32s> values, std::int32_t length) {
+    const Int32s d;
+    const auto half_fraction = hn::ShiftRight<1>(hn::And(values, hn::Set(d, fixed_one - 1)));
+    return hn::Add(hn::Mul(hn::Set(d, length), hn::ShiftRight<fixed_bits>(values)),
+                   hn::ShiftRight<fixed_bits - 1>(hn::Mul(hn::Set(d, length), half_fraction)));
+}
+
+/// For each lane, the last of a vector of knots that is not past p. Two rounds of comparisons take
+/// less time than a binary search, which must wait for each.
+HWY_INLINE hn::Vec<Int32s> last_knot(const std::int32_t* knots, hn::Vec<Int32s> p) {
+    const Int32s d;
+    const int step = std::max(lanes(d) / 4, 1);
+    const auto past = [&](hn::Vec<Int32s> knot)
+                          HWY_ATTR { return hn::VecFromMask(d, hn::Gt(knot, p)); };
+    auto coarse = hn::Set(d, lanes(d) - step);
+    for (int i = step; i < lanes(d); i += step) {
+        coarse = hn::Sub(coarse, hn::And(past(hn::Set(d, knots[i])), hn::Set(d, step)));
+    }
+    auto found = hn::Add(coarse, hn::Set(d, step - 1));
+    for (int i = 1; i < step; ++i) {
+        const auto index = hn::IndicesFromVec(d, hn::Add(coarse, hn::Set(d, i)));
+        found = hn::Add(found, past(hn::TableLookupLanes(hn::LoadU(d, knots), index)));
+    }
+    return found;
+}
+
+/// Samples lines that all meet the piece `first`, or else one of the vector of pieces from there.
+template <PieceAxis PieceBlock::*Across, bool OnePiece, class Store>
+HWY_INLINE void sample_pieces(const Spline& spline, std::size_t first, Placement place, Run lines,
+                              Store store) {
+    constexpr bool by_x = Across == &PieceBlock::x;
     const Int32s d;
     const Floats f;
-    const auto line_from = [&](const Piece& piece) {
-        return ceil_fixed((piece.*Across).start - offset);
+    const PieceBlock& block = spline.block_of(first);
+    const PieceAxis& p = by_x ? block.x : block.y;
+    const PieceAxis& q = by_x ? block.y : block.x;
+    const std::size_t lane = first % max_lanes;
+    const auto load = [&](auto tag, const auto& values) ELLIPSE_INLINE_LAMBDA {
+        return OnePiece ? hn::Set(tag, values[lane]) : hn::LoadU(tag, &values[lane]);
     };
-    const auto steps = hn::ShiftLeft<fixed_bits>(hn::Iota(d, 0));
-    int next = std::max(lines.first, line_from(chain.front()));
-    for (const Piece* piece = chain.data(); piece != &chain.back() && next < lines.last; ++piece) {
-        const PieceAxis& p = piece->*Across;
-        const PieceAxis& q = piece->*along;
-        const int end = std::min(line_from(piece[1]), lines.last);
-        const auto p_half_linear = hn::Set(f, p.half_linear);
-        const auto q_linear = hn::Add(hn::Set(f, q.half_linear), hn::Set(f, q.half_linear));
-        const auto q_square = hn::Set(f, q.square);
-        const auto q_start = hn::Set(d, q.start);
-        const auto fraction = hn::ConvertTo(f, hn::And(q_start, hn::Set(d, fixed_one - 1)));
-        int i = next;
-        do {
-            // The root of the quadratic in the form that does not cancel.
-            const auto gone = hn::Add(steps, hn::Set(d, i * fixed_one + offset - p.start));
-            const auto dp = hn::ConvertTo(f, gone);
-            const auto square =
-                hn::MulAdd(hn::Set(f, p.square), dp, hn::Mul(p_half_linear, p_half_linear));
-            const auto root = hn::Sqrt(hn::Max(square, hn::Set(f, 1e-6F)));
-            const auto t = hn::Div(dp, hn::Add(p_half_linear, root));
-            const auto dq = hn::Mul(t, hn::MulAdd(t, q_square, q_linear));
+    const auto p_starts = load(d, p.start);
+    const auto p_half_linears = load(f, p.half_linear);
+    const auto p_squares = load(f, p.square);
+    const auto q_half_linears = load(f, q.half_linear);
+    const auto q_squares = load(f, q.square);
+    const auto bulges = load(f, block.bulge);
 
-            // Under the chord is a trapezium, and between it and the piece a multiple of t³.
-            const auto trapezium = hn::Mul(hn::Mul(dp, hn::Set(f, 1.0F / fixed_one)),
-                                           hn::MulAdd(dq, hn::Set(f, 0.5F), fraction));
-            const auto small_part =
-                hn::MulAdd(hn::Mul(hn::Set(f, p.bulge), t), hn::Mul(t, t), trapezium);
-            const auto large_part =
-                hn::Add(hn::Mul(hn::ShiftRight<fixed_bits>(q_start), gone), hn::Set(d, p.integral));
-            store(d, i,
-                  hn::Min(hn::Add(q_start, rounded<0>(dq)), hn::Set(d, (piece[1].*along).start)),
-                  hn::Add(large_part, rounded<4>(small_part)));
-            i += lanes(d);
-        } while (i < end);
-        next = std::max(next, end);
+    // Moving the spline along q adds a rectangle to its integral. With the corner between the two
+    // moves, the integrals on both axes again add up to x·y.
+    const std::int32_t lift = place.facing * place.q;
+    const std::int64_t corner = by_x ? 0 : fixed_product(place.p, place.q);
+    const auto all = [&](std::int64_t value)
+                         HWY_ATTR { return hn::Set(d, static_cast<std::int32_t>(value)); };
+    const auto q_starts = hn::Add(load(d, q.start), all(lift));
+    const auto integrals =
+        hn::Add(load(d, p.integral), OnePiece ? all(fixed_product(p.start[lane], lift) + corner)
+                                              : hn::Add(times(p_starts, lift), all(corner)));
+
+    // From here on, p is the spline's own.
+    const std::int32_t from = place.facing * (place.from - place.p);
+    const std::int32_t to = place.facing * (place.to - place.p);
+    const auto step = hn::Set(d, place.facing * lanes(d) * fixed_one);
+    auto line = with_sign(d,
+                          hn::Add(hn::ShiftLeft<fixed_bits>(hn::Iota(d, 0)),
+                                  hn::Set(d, lines.first * fixed_one - place.p)),
+                          place.facing);
+    for (int i = lines.first; i < lines.last; i += lanes(d), line = hn::Add(line, step)) {
+        const auto at =
+            by_x ? hn::Min(hn::Max(line, all(std::min(from, to))), all(std::max(from, to))) : line;
+        const auto piece = OnePiece ? hn::Zero(d) : last_knot(&p.start[lane], at);
+        const auto pick = [&](auto tag, auto values) ELLIPSE_INLINE_LAMBDA {
+            return OnePiece ? values : hn::TableLookupLanes(values, hn::IndicesFromVec(tag, piece));
+        };
+
+        // The root of the quadratic in the form that does not cancel.
+        const auto gone = hn::Sub(at, pick(d, p_starts));
+        const auto dp = hn::ConvertTo(f, gone);
+        const auto p_half_linear = pick(f, p_half_linears);
+        const auto square =
+            hn::MulAdd(pick(f, p_squares), dp, hn::Mul(p_half_linear, p_half_linear));
+        const auto root = hn::Sqrt(hn::Max(square, hn::Set(f, 1e-6F)));
+        const auto t = hn::Div(dp, hn::Add(p_half_linear, root));
+        const auto q_linear = hn::Mul(pick(f, q_half_linears), hn::Set(f, 2));
+        const auto q_square = pick(f, q_squares);
+        const auto dq = hn::Mul(t, hn::MulAdd(t, q_square, q_linear));
+
+        // Under the chord is a trapezium, and between it and the piece a multiple of t³.
+        const auto q_start = pick(d, q_starts);
+        const auto fraction = hn::ConvertTo(f, hn::And(q_start, hn::Set(d, fixed_one - 1)));
+        const auto trapezium = hn::Mul(hn::Mul(dp, hn::Set(f, 1.0F / fixed_one)),
+                                       hn::MulAdd(dq, hn::Set(f, 0.5F), fraction));
+        const auto bulge = hn::Mul(pick(f, bulges), t);
+        const auto small_part = by_x ? hn::MulAdd(bulge, hn::Mul(t, t), trapezium)
+                                     : hn::NegMulAdd(bulge, hn::Mul(t, t), trapezium);
+        const auto large_part =
+            hn::Add(hn::Mul(hn::ShiftRight<fixed_bits>(q_start), gone), pick(d, integrals));
+        const auto within_piece = rounded<0>(hn::Min(dq, hn::Add(q_linear, q_square)));
+        store(d, i, with_sign(d, hn::Add(q_start, within_piece), place.facing),
+              hn::Add(large_part, rounded<4>(small_part)));
+    }
+}
+
+/// Takes the pieces singly or a vector at a time, in the order in which the lines meet them.
+template <PieceAxis PieceBlock::*Across, bool OnePiece, class Store>
+HWY_INLINE void sample_in_turn(const Spline& spline, Placement place, Run lines, Store store) {
+    const std::size_t n = OnePiece ? 1 : hn::Lanes(Int32s());
+    const bool turned = place.facing < 0;
+    std::size_t first = turned ? (spline.size - 1) / n * n : 0;
+    for (int next = lines.first; next < lines.last; first = turned ? first - n : first + n) {
+        int end = lines.last;
+        if (const std::size_t knot = turned ? first : first + n; 0 < knot && knot < spline.size) {
+            const std::int32_t start = (spline.block_of(knot).*Across).start[knot % max_lanes];
+            const std::int32_t border = place.p + (turned ? 1 - start : start);
+            if (border <= place.from) {
+                continue;
+            }
+            end = border > place.to ? end : std::clamp(ceil_fixed(border), next, end);
+        }
+        sample_pieces<Across, OnePiece>(spline, first, place, {next, end}, store);
+        next = end;
+    }
+}
+
+/// Line i is at p = i, where p is the axis `Across` and q the other. It calls store(tag, i, q,
+/// integral) with q on the lines from i on, and the integral of q over p. Lanes past the last line
+/// hold anything. Rows must lie in the wanted part, and columns outside it are moved to its ends.
+template <PieceAxis PieceBlock::*Across, class Store>
+HWY_INLINE void sample_spline(const Spline& spline, Placement place, Run lines, Store store) {
+    // Long pieces fill vectors of their own. Short ones share them, and each lane picks its piece.
+    const int length = floor_fixed(spline.to.x - spline.from.x + spline.to.y - spline.from.y);
+    if (length > 3 * lanes(Int32s()) * static_cast<int>(spline.size)) {
+        sample_in_turn<Across, true>(spline, place, lines, store);
+    } else {
+        sample_in_turn<Across, false>(spline, place, lines, store);
     }
 }
 

@@ -7,6 +7,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <numbers>
 #include <optional>
 
 namespace ellipse::detail {
@@ -20,7 +21,7 @@ inline constexpr double angle_rounding = 1e-9;
         return 360;
     }
     double sweep = reduced(reduced(arc.to, 360) - reduced(arc.from, 360), 360);
-    sweep += sweep < 0 ? 360 : 0;
+    sweep += 360 * static_cast<int>(sweep < 0);
     return sweep < angle_rounding || sweep > 360 - angle_rounding ? 0 : sweep;
 }
 
@@ -44,14 +45,18 @@ struct Ray {
 
     /// Only at a multiple of 45° does a ray pass through whole lines of pixels. There it is exact.
     [[nodiscard]] static Ray at(double degrees) {
-        constexpr std::array<Point, 8> compass{
+        static constexpr std::array<Point, 8> compass{
             {{1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}}};
         degrees = reduced(degrees, 360);
-        degrees += degrees < 0 ? 360 : 0;
-        const int eighths = floor_int(degrees * (1.0 / 45) + 0.5);
-        const Point to = std::abs(degrees - 45 * eighths) < angle_rounding
-                             ? compass[static_cast<std::size_t>(eighths % 8)]
-                             : detail::direction(degrees);
+        const int eighths = static_cast<int>(degrees * (1.0 / 45) + 8.5) - 8;
+        const double rest = degrees - 45 * eighths;
+        // Lambert's continued fraction for the tangent, which is right to 10^-17 up to 22.5°.
+        const double x = std::abs(rest) < angle_rounding ? 0 : rest * (std::numbers::pi / 180);
+        const double x2 = x * x;
+        const double along = 1 - x2 * (6.0 / 13 - x2 * (10.0 / 429 - x2 * (4.0 / 19305)));
+        const double across = x - x * x2 * (5.0 / 39 - x2 * (2.0 / 715 - x2 * (1.0 / 135135)));
+        const Point nearest = compass[static_cast<std::size_t>(eighths & 7)];
+        const Point to = along * nearest + across * Point{-nearest.y, nearest.x};
         constexpr double level = 1 / (lesser_hair * lesser_hair);
         return {to, to.y == 0 ? level * to.x : to.x / to.y};
     }
