@@ -48,17 +48,10 @@ HWY_FLATTEN void paint_spans(const Canvas& canvas, std::span<const QueuedSpan> s
     }
 }
 
-/// A batch knows what comes next, so a small outline's lines arrive while the one before is drawn.
-/// That pays only beside the stamp. The walk has enough to do while it waits.
 void draw_in_order(const Canvas& canvas, std::span<const Figure> figures,
                    const BatchEntry* entries) {
     using Kind = BatchEntry::Kind;
     for (std::size_t i = 0; i < figures.size(); ++i) {
-        if (has_stamp && i + 1 < figures.size() && entries[i + 1].kind == Kind::outline) {
-            const auto [cx, cy, rx, ry] = entries[i + 1].shape;
-            const Rect box{(cx - rx) >> 1, (cy - ry) >> 1, (cx + rx + 3) >> 1, (cy + ry + 3) >> 1};
-            prefetch_if_small(canvas, intersect(box, canvas.area()));
-        }
         const BatchEntry& entry = entries[i];
         if (entry.kind == Kind::other) {
             for_each_layer(figures[i],

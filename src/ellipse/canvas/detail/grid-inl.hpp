@@ -4,42 +4,27 @@
 HWY_BEFORE_NAMESPACE();
 namespace ellipse::detail::HWY_NAMESPACE {
 
-/// Takes a GridEllipse's numbers, with radii from 1 to max_grid_radius. They come in registers,
-/// because a store would queue behind the last shape's pixels.
+/// Takes a GridEllipse's numbers, with radii from 1 to max_grid_radius. They come and go on in
+/// registers, because a store would queue behind the last shape's pixels.
 template <bool Fill>
 HWY_INLINE void draw_grid(const Canvas& canvas, int cx, int cy, int rx, int ry, Color color) {
-    const GridAxis x = GridAxis::of(cx, rx, cy);
-    const GridAxis y = GridAxis::of(cy, ry, cx);
-    const Rect box = box_of(x, y);
+    // This holds the pixels, and is quicker to find than `box_of`.
+    const Rect box{(cx - rx) >> 1, (cy - ry) >> 1, (cx + rx + 3) >> 1, (cy + ry + 3) >> 1};
     const Rect area = canvas.area();
-    if (color.a == 255 && area.x0 <= box.x0 && box.x1 <= area.x1) {
-        if (box.y1 <= area.y0 || area.y1 <= box.y0) {
-            return;
-        }
-        const bool whole = area.y0 <= box.y0 && box.y1 <= area.y1;
-        if (whole ? stamp_if_small<Fill, false>(canvas, x, y, opaque_pixel(color))
-                  : stamp_if_small<Fill, true>(canvas, x, y, opaque_pixel(color))) {
-            return;
-        }
-        if constexpr (!Fill) {
-            if (whole) {
-                store_outline<false>(canvas, x, y, opaque_pixel(color));
-            } else {
-                store_outline<true>(canvas, x, y, opaque_pixel(color));
-            }
-            return;
-        }
+    if (color.a != 255 || box.x0 < area.x0 || area.x1 < box.x1 || (Fill && !fits_stamp(rx, ry))) {
+        draw_grid_rows(canvas, {cx, cy, rx, ry}, Fill, color);
+    } else if (area.y0 <= box.y0 && box.y1 <= area.y1) {
+        (Fill ? stamp<false> : store_outline<false>)(canvas, cx, cy, rx, ry, opaque_pixel(color));
+    } else if (area.y0 < box.y1 && box.y0 < area.y1) {
+        (Fill ? stamp<true> : store_outline<true>)(canvas, cx, cy, rx, ry, opaque_pixel(color));
     }
-    draw_grid_rows(canvas, {cx, cy, rx, ry}, Fill, color);
 }
 
-HWY_NOINLINE HWY_FLATTEN inline void draw_grid_outline(const Canvas& canvas, int cx, int cy, int rx,
-                                                       int ry, Color color) {
+inline void draw_grid_outline(const Canvas& canvas, int cx, int cy, int rx, int ry, Color color) {
     draw_grid<false>(canvas, cx, cy, rx, ry, color);
 }
 
-HWY_NOINLINE HWY_FLATTEN inline void draw_grid_fill(const Canvas& canvas, int cx, int cy, int rx,
-                                                    int ry, Color color) {
+inline void draw_grid_fill(const Canvas& canvas, int cx, int cy, int rx, int ry, Color color) {
     draw_grid<true>(canvas, cx, cy, rx, ry, color);
 }
 

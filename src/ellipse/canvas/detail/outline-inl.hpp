@@ -9,60 +9,72 @@ namespace ellipse::detail::HWY_NAMESPACE {
 /// which needs no branch. F is the walk's, at the midpoint just inside the pixel. Pixels nearer to
 /// the centre than `least_along` or `least_across` may be left out.
 template <class Store>
-HWY_INLINE void for_each_crossing(GridAxis along, GridAxis across, double diagonal,
+HWY_INLINE void for_each_crossing(GridAxis along, GridAxis across, float diagonal,
                                   std::int64_t least_along, std::int64_t least_across,
                                   Store store) {
     const std::int64_t aa = along.radius * along.radius;
     const std::int64_t bb = across.radius * across.radius;
     const std::int64_t last =
-        std::min(across.radius, static_cast<std::int64_t>(static_cast<double>(bb) * diagonal) + 1);
-    std::int64_t out = (along.radius + 1 - along.nearest) >> 1;
-    const std::int64_t u = along.nearest + 2 * out;
-    std::int64_t f = bb * ((u - 1) * (u - 1) - aa) + aa * across.nearest;
-    std::int64_t inward_fall = bb * (4 * u - 8);
-    std::int64_t onward_rise = aa * (4 * across.nearest + 4);
-    const auto step_in = [&](std::int64_t mask) {
-        f -= inward_fall & mask;
-        inward_fall -= 8 * bb & mask;
-        out += mask;
-    };
+        std::min(across.radius, static_cast<std::int64_t>(static_cast<float>(bb) * diagonal) + 1);
     const std::int64_t last_line = (last - across.nearest) >> 1;
     if (last_line < least_across) {
         return;
     }
-    for (std::int64_t line = 0; line <= last_line && (least_along == 0 || out >= least_along);
-         ++line) {
-        step_in((-f & -out) >> 63);
-        while (HWY_UNLIKELY((-f & -out) < 0)) {
+    // F and the pixel's offset are negated, so one sign bit says that both are above 0.
+    std::int64_t minus_out = -((along.radius + 1 - along.nearest) >> 1);
+    const std::int64_t u = along.nearest - 2 * minus_out;
+    std::int64_t minus_f = bb * (aa - (u - 1) * (u - 1)) - aa * across.nearest;
+    std::int64_t inward_fall = bb * (4 * u - 8);
+    std::int64_t onward_rise = aa * (4 * across.nearest + 4);
+    const auto step_in = [&](std::int64_t mask) {
+        minus_f += inward_fall & mask;
+        inward_fall -= 8 * bb & mask;
+        minus_out -= mask;
+    };
+    for (std::int64_t line = 0;
+         line <= last_line && (least_along == 0 || -minus_out >= least_along); ++line) {
+        step_in((minus_f & minus_out) >> 63);
+        while (HWY_UNLIKELY((minus_f & minus_out) < 0)) {
             step_in(-1);
         }
-        store(out, line);
-        f += onward_rise;
+        store(-minus_out, line);
+        minus_f -= onward_rise;
         onward_rise += 8 * aa;
     }
+}
+
+/// At least 1 over the diagonal of the radii. A small outline would spend a tenth of its time
+/// waiting for a true root and a division, and Highway's estimate is right to 1%.
+HWY_INLINE float per_diagonal(GridAxis x, GridAxis y) {
+    const hn::CappedTag<float, 1> d;
+    const auto square = static_cast<float>(x.radius * x.radius + y.radius * y.radius);
+    return 1.01F * hn::GetLane(hn::ApproximateReciprocalSqrt(hn::Set(d, square)));
 }
 
 /// The crossing rule itself: the columns of the flat part and the rows of the steep part. The few
 /// pixels on the axes and at 45° are stored twice, which an opaque colour cannot show.
 /// All columns must be on the canvas, and all rows too unless `ClipsRows`.
 template <bool ClipsRows>
-HWY_INLINE void store_outline(const Canvas& canvas, GridAxis x, GridAxis y, std::uint32_t pixel) {
+HWY_NOINLINE HWY_FLATTEN void store_outline(const Canvas& canvas, int cx, int cy, int rx, int ry,
+                                            std::uint32_t pixel) {
+    const GridAxis x = GridAxis::of(cx, rx, cy);
+    const GridAxis y = GridAxis::of(cy, ry, cx);
     const std::ptrdiff_t stride = canvas.stride_pixels();
     const std::ptrdiff_t height = canvas.area().height();
-    const std::ptrdiff_t middle = std::ptrdiff_t{y.pixel(y.nearest)} - canvas.area().y0;
-    std::uint32_t* const top = canvas.pixel(x.pixel(x.nearest), canvas.area().y0);
-    const auto store_pair = [=](std::ptrdiff_t right, std::ptrdiff_t row) {
+    const int first_row = ClipsRows ? canvas.area().y0 : y.pixel(y.nearest);
+    const std::ptrdiff_t middle = std::ptrdiff_t{y.pixel(y.nearest)} - first_row;
+    std::uint32_t* const first = canvas.pixel(x.pixel(x.nearest), first_row);
+    const auto store_pair = [=](std::ptrdiff_t right, std::ptrdiff_t row, std::ptrdiff_t offset) {
         if (!ClipsRows || (0 <= row && row < height)) {
-            top[row * stride - right - x.nearest] = pixel;
-            top[row * stride + right] = pixel;
+            (first + offset)[-x.nearest - right] = pixel;
+            (first + offset)[right] = pixel;
         }
     };
     const auto store = [=](std::ptrdiff_t right, std::ptrdiff_t down) {
-        store_pair(right, middle + down);
-        store_pair(right, middle - y.nearest - down);
+        store_pair(right, middle + down, middle * stride + down * stride);
+        store_pair(right, middle - y.nearest - down, (middle - y.nearest) * stride - down * stride);
     };
-    const double diagonal =
-        1 / std::sqrt(static_cast<double>(x.radius * x.radius + y.radius * y.radius));
+    const float diagonal = per_diagonal(x, y);
     const std::int64_t least_down =
         ClipsRows ? y.least_offset({canvas.area().y0, canvas.area().y1}) / 2 : 0;
     for_each_crossing(x, y, diagonal, 0, least_down, store);
