@@ -39,10 +39,14 @@ HWY_FLATTEN void plain(const Canvas& canvas, const GridEllipse& e, bool fill, Co
     }
     prefetch_if_small(canvas, clip);
     Scratch scratch;
-    const SpanTable spans(clip, !fill, Pose({}), nullptr, scratch);
-    grid_rows(x_axis(e), y_axis(e), {clip.y0, clip.y1},
-              [&](int y, auto... columns) ELLIPSE_INLINE_LAMBDA { spans.put(y, columns...); });
-    spans.paint(canvas, color);
+    const auto paint = [&](bool hollow) ELLIPSE_INLINE_LAMBDA {
+        const SpanTable spans(clip, hollow, Pose({}), nullptr, scratch);
+        grid_rows(x_axis(e), y_axis(e), {clip.y0, clip.y1},
+                  [&](int y, auto... columns) ELLIPSE_INLINE_LAMBDA { spans.put(y, columns...); });
+        spans.paint(canvas, color);
+    };
+    // Compiled apart, a fill does not work out the holes.
+    fill ? paint(false) : paint(true);
 }
 
 /// Paints what `rows(visible, scratch, put)` gives `put`. A thick stroke's hole replaces its holes.

@@ -114,21 +114,26 @@ private:
     template <std::ptrdiff_t... Slot, class Paint>
     HWY_INLINE static void paint_rows(const Canvas& canvas, Rect clip, const std::int32_t* entries,
                                       Paint paint_span) {
-        constexpr std::ptrdiff_t lead = 16; // rows
+        constexpr bool solid = sizeof...(Slot) == 1;
+        constexpr std::ptrdiff_t lead = solid ? 3 : 16; // rows
         const std::ptrdiff_t stride = stride_of(clip);
         const std::ptrdiff_t stride_pixels = canvas.stride_pixels();
         const std::ptrdiff_t ahead = rows_ahead(canvas);
         std::uint32_t* const top = canvas.pixel(clip.x0, clip.y0);
         const std::ptrdiff_t height = clip.height();
-        // A small shape has asked for its lines already, and a fill asks as it goes.
-        const std::ptrdiff_t prefetched =
-            is_small(clip) || sizeof...(Slot) == 1 ? 0 : height - lead;
+        // A small shape has asked for its lines already. A long span asks for those below it, but
+        // its ends move.
+        const std::ptrdiff_t prefetched = is_small(clip) ? 0 : height - lead;
         for (std::ptrdiff_t y = 0; y < height; ++y) {
             std::uint32_t* const row = top + y * stride_pixels;
             const auto paint_slot = [&](const std::int32_t* first) HWY_ATTR {
                 if (first[stride] > 0) {
                     if (y < prefetched) {
-                        prefetch_pixel(row, lead * stride_pixels + first[lead]);
+                        const std::ptrdiff_t start = lead * stride_pixels + first[lead];
+                        prefetch_pixel(row, start);
+                        if constexpr (solid) {
+                            prefetch_pixel(row, start + first[stride + lead] - 1);
+                        }
                     }
                     paint_span(row + first[0], first[stride], ahead);
                 }
