@@ -148,6 +148,19 @@ TEST_CASE("so does an anti-aliased fill or pie from a speck to a needle, along a
     });
 }
 
+TEST_CASE("so does a fill, pie or ring whose solid rows are more than 64 vectors long") {
+    for_each_vector_target([] {
+        Dice dice(39);
+        for (Shape shape : {Shape{.ellipse = {0, 0, 1100, 20}, .fill = true},
+                            Shape{.ellipse = {0.3, 0.4, 1100, 20, 1}, .fill = true},
+                            Shape{.ellipse = {0, 0.5, 1100, 20}, .fill = true, .arc = Arc{170, 10}},
+                            Shape{.ellipse = {0, 0.5, 1100, 20}, .width = 24}}) {
+            shape.antialias = true;
+            require_coverage(shape, dice);
+        }
+    });
+}
+
 TEST_CASE("so does the edge of a large shape, on either side of each size limit") {
     for_each_vector_target([] {
         Dice dice(36);

@@ -4,7 +4,9 @@
 #include "support/rules.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstdlib>
+#include <numbers>
 #include <vector>
 
 namespace ellipse::test {
@@ -22,6 +24,19 @@ TEST_CASE("an arc is the whole shape's pixels in its directions") {
         REQUIRE(picture_of(shape) == picture_from(whole.area(), [&](int x, int y) {
                     return whole.at(x, y) != 0 && in_arc(shape, x, y) ? 255 : 0;
                 }));
+    }
+}
+
+TEST_CASE("a ray points along its angle to the last few bits, in any turn") {
+    Dice dice(11);
+    for (int i = 0; i < 3000; ++i) {
+        // Halfway between two multiples of 45°, its formula is at its worst.
+        const double degrees = i < 64 ? 22.5 * (i - 32) : dice.real(-720, 720);
+        const double radians = std::remainder(degrees, 360) * std::numbers::pi / 180;
+        const detail::Point along{std::cos(radians), std::sin(radians)};
+        const detail::Point ray = detail::Ray::at(degrees).direction;
+        INFO(degrees);
+        REQUIRE(std::abs(std::atan2(cross(along, ray), dot(along, ray))) < 2e-15);
     }
 }
 
