@@ -1,5 +1,6 @@
 #include "cli/command.hpp"
 #include "cli/lesson_flags.hpp"
+#include "cli/messages.hpp"
 #include "cli/shape_flags.hpp"
 #include "cli/warnings.hpp"
 #include "export/picture.hpp"
@@ -37,11 +38,7 @@ int render(const Arguments& arguments) {
     const std::string file = file_name(flags, "--output").value_or("-");
     const platform::Content content =
         flags.contains("--step") ? step_figure_from(flags, file) : picture_from(flags, file);
-    if (file != "-") {
-        platform::write_file(platform::path_from(file), content);
-    } else {
-        platform::write_stdout(content);
-    }
+    write_result(file, content);
     return 0;
 }
 

@@ -1,7 +1,7 @@
 #include "cli/command.hpp"
 #include "cli/lesson_flags.hpp"
+#include "cli/messages.hpp"
 #include "lesson/step_table.hpp"
-#include "platform/path.hpp"
 #include "text/strings.hpp"
 
 #include <stdexcept>
@@ -32,11 +32,7 @@ int trace(const Arguments& arguments) {
     const platform::Content content = [&](const platform::Write& write) {
         lesson::write_step_table(table, format, flags.contains("--blank"), write);
     };
-    if (file != "-") {
-        platform::write_file(platform::path_from(file), content);
-    } else {
-        platform::write_stdout(content);
-    }
+    write_result(file, content);
     return 0;
 }
 

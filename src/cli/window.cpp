@@ -29,13 +29,13 @@ std::optional<glm::ivec2> size_from(const Flags& flags) {
 }
 
 void warn_of_idle_window_flags(const Flags& flags, const lab::Settings& settings) {
-    if (flags.contains("--ab")) {
-        return; // its sides may use what the picture does not
-    }
-    warn_of_idle_flags(flags, settings.figure);
-    for (const std::string flag : {"--seed", "--threads"}) {
-        if (settings.stress == 0 && flags.contains(flag)) {
-            warn(flag + " does nothing without --stress");
+    // The sides of a comparison may use what the picture does not.
+    if (!flags.contains("--ab")) {
+        warn_of_idle_flags(flags, settings.figure);
+        for (const std::string flag : {"--seed", "--threads"}) {
+            if (settings.stress == 0 && flags.contains(flag)) {
+                warn(flag + " does nothing without --stress");
+            }
         }
     }
     if (const std::string* file = find(flags, "--screenshot")) {

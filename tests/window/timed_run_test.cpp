@@ -52,8 +52,9 @@ TEST_CASE("--ab takes B's flags on top of A's, and gives each side its own frame
     const Scratch folder;
     const Outcome run =
         folder.run("ellipse-lab --window 400x300 --box 9x9 --fill --seconds 0.1 --format json "
-                   "--ab '--radius 5 --upload stream' --record a.csv");
+                   "--ab '--radius 5 --upload stream' --record a.csv --screenshot a.jpg");
     REQUIRE(run.status == 0);
+    CHECK(run.err.find("--screenshot writes a PNG") != std::string::npos);
     const auto printed = nlohmann::json::parse(run.out);
     CHECK(printed["a"] == "radii 4 and 4, exact+fill, direct upload, vsync off, centre 4,4");
     CHECK(printed["b"] == "radii 5 and 5, exact+fill, pixel buffer, vsync off");
