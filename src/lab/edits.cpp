@@ -133,6 +133,13 @@ Edit centre(double x, double y) {
     });
 }
 
+Edit centre_and_radii(glm::dvec2 centre, glm::dvec2 radii) {
+    return {"radii and centre", [=](Settings& settings) {
+                edit::radii(radii.x, radii.y).change(settings);
+                edit::centre(centre.x, centre.y).change(settings);
+            }};
+}
+
 Edit box_size(Dimension dimension, int pixels) {
     return {"the box", [=](Settings& settings) {
                 const Rect box = resized(box_of(settings), dimension, pixels);

@@ -28,6 +28,7 @@ namespace edit {
 [[nodiscard]] Edit grow(Dimension dimension, int pixels);
 [[nodiscard]] Edit centre(Dimension dimension, double coordinate);
 [[nodiscard]] Edit centre(double x, double y);
+[[nodiscard]] Edit centre_and_radii(glm::dvec2 centre, glm::dvec2 radii);
 /// From now on the shape fills a box, whatever its style, for as long as its radii suit one.
 [[nodiscard]] Edit box_size(Dimension dimension, int pixels);
 [[nodiscard]] Edit box_size(int width, int height);

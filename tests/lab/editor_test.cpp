@@ -24,6 +24,7 @@ Edit any_edit(Dice& dice) {
          edit::centre(dimension, number),
          edit::box_size(dimension, dice.pick({1, 8, 33, 2'000'000'001})),
          edit::centre(number, -3.0),
+         edit::centre_and_radii({2, number}, {number, 5}),
          edit::box_size(dice.whole(1, 40), dice.pick({1, 8, 2'000'000'001})),
          edit::lock_radii(on),
          edit::drag(static_cast<Handle>(dice.whole(0, 5)), {number, dice.real(-30, 30)},

@@ -1,6 +1,7 @@
 #include "ui/check/judging.hpp"
 
 #include "platform/input_file.hpp"
+#include "ui/check/marks.hpp"
 
 #include <chrono>
 #include <stdexcept>
@@ -53,6 +54,7 @@ void Judging::start(const checker::Task& task) {
         Outcome outcome{known ? known : std::make_shared<const checker::Work>(reader()), {}};
         outcome.judged.verdict = checker::judge(*outcome.work, task);
         outcome.judged.remarks = checker::remarks_on(outcome.judged.verdict);
+        outcome.judged.extent = extent_of(outcome.judged.verdict);
         return outcome;
     });
 }

@@ -1,6 +1,7 @@
 // Reads and judges work on another thread, since a large file takes longer than a frame.
 #pragma once
 
+#include "ellipse/raster/span.hpp"
 #include "lesson/check/report.hpp"
 
 #include <filesystem>
@@ -16,6 +17,7 @@ namespace ellipse::ui {
 struct Judged {
     checker::Verdict verdict;
     std::vector<checker::Remark> remarks;
+    Rect extent{}; // of the marks
 };
 
 class Judging {

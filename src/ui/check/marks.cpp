@@ -42,7 +42,8 @@ void for_each_place(const Sheet& sheet, std::span<const checker::Pixel> pixels,
     }
 }
 
-/// On the canvas: the ellipse, and those of the extra pixels that it could hold.
+} // namespace
+
 Rect extent_of(const checker::Verdict& verdict) {
     const checker::Task& task = verdict.task;
     const glm::dvec2 radii{task.radii.rx, task.radii.ry};
@@ -57,8 +58,6 @@ Rect extent_of(const checker::Verdict& verdict) {
     return {static_cast<int>(low.x), static_cast<int>(low.y), static_cast<int>(high.x) + 1,
             static_cast<int>(high.y) + 1};
 }
-
-} // namespace
 
 void draw_marks(const Sheet& sheet, const checker::Verdict& verdict) {
     const checker::Comparison& comparison = verdict.comparison;
@@ -95,7 +94,8 @@ void draw_marks(const Sheet& sheet, const checker::Verdict& verdict) {
     });
 }
 
-void describe_marks(Labels& labels, const checker::Verdict& verdict, lab::Camera& camera) {
+void describe_marks(Labels& labels, const checker::Verdict& verdict, Rect extent,
+                    lab::Camera& camera) {
     const checker::Comparison& comparison = verdict.comparison;
     labels.key(right_color, fmt::format("{} of yours right", comparison.right.size()), "●");
     if (!comparison.extra.empty()) {
@@ -104,8 +104,7 @@ void describe_marks(Labels& labels, const checker::Verdict& verdict, lab::Camera
     if (!comparison.missing.empty()) {
         labels.key(missing_color, fmt::format("{} missing", comparison.missing.size()), "□");
     }
-    if (const Rect extent = extent_of(verdict);
-        !comparison.extra.empty() && camera.follows() && !camera.view().shows(extent)) {
+    if (!comparison.extra.empty() && camera.follows() && !camera.view().shows(extent)) {
         labels.action("Show all of yours",
                       [&camera, extent] { camera.move(camera.view().fitted(extent)); });
     }

@@ -11,20 +11,13 @@ namespace {
 
 using Kind = checker::Remark::Kind;
 
-lab::Edit take_up(const checker::Task& task) {
-    return {"radii and centre", [task](lab::Settings& settings) {
-                lab::edit::radii(task.radii.rx, task.radii.ry).change(settings);
-                lab::edit::centre(lab::Dimension::x, task.centre.x).change(settings);
-                lab::edit::centre(lab::Dimension::y, task.centre.y).change(settings);
-            }};
-}
-
 /// Says which ellipse the work is more like, and offers to take that up.
 void show_other_task(const checker::Verdict& verdict, const std::string& text,
                      lab::Editor& editor) {
     card("Another ellipse?", text, theme::accent, theme::accent);
     if (highlighted_button("Check against that", true, -1) && verdict.likely_task) {
-        editor.apply(take_up(*verdict.likely_task));
+        const checker::Task& task = *verdict.likely_task;
+        editor.apply(lab::edit::centre_and_radii(task.centre, {task.radii.rx, task.radii.ry}));
     }
 }
 

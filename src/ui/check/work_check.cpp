@@ -183,7 +183,7 @@ void WorkCheck::show_buttons() {
 
 void WorkCheck::describe(Labels& labels) const {
     if (const std::optional<Judged>& judged = judging_.judged()) {
-        describe_marks(labels, judged->verdict, workspace_.camera);
+        describe_marks(labels, judged->verdict, judged->extent, workspace_.camera);
     }
 }
 
