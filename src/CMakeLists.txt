@@ -42,7 +42,7 @@ ellipse_layer(lesson USES ellipse/raster ellipse/analytic platform text
 ellipse_layer(export USES ${library} platform fonts text lesson
               PRIVATE fmt::fmt PNG::PNG stb_truetype)
 set(below_window ${library} platform fonts text timing lesson export)
-ellipse_layer(lab USES ${below_window} PRIVATE fmt::fmt)
+ellipse_layer(lab USES ${below_window} PUBLIC fmt::fmt)
 list(APPEND below_window lab)
 
 ellipse_layer(gl USES ${library} platform PUBLIC glad glfw PRIVATE fmt::fmt)

@@ -4,11 +4,14 @@
 
 #include "lab/values.hpp"
 
+#include <fmt/format.h>
+
 #include <map>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace ellipse::lab {
 
@@ -43,5 +46,21 @@ template <class Enum>
 
 /// For a --format that is table or json.
 [[nodiscard]] bool wants_json(const Flags& flags);
+
+/// The other way: flags and their values, as the words that one would type.
+struct FlagWords {
+    std::vector<std::string> words;
+
+    void add_if(bool wanted, const char* name, const auto&... values) {
+        if (wanted) {
+            words.emplace_back(name);
+            (words.push_back(fmt::to_string(values)), ...);
+        }
+    }
+
+    void append(const std::vector<std::string>& more) {
+        words.insert(words.end(), more.begin(), more.end());
+    }
+};
 
 } // namespace ellipse::lab

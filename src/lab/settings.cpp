@@ -2,6 +2,7 @@
 
 #include "ellipse/raster/box.hpp"
 #include "export/rows.hpp"
+#include "lab/flags.hpp"
 
 #include <fmt/format.h>
 
@@ -63,41 +64,39 @@ std::vector<std::string> flags_of(const Settings& settings) {
     const Figure& figure = settings.figure;
     const Shape& shape = figure.shape;
     const Ellipse& e = shape.ellipse;
-    std::vector<std::string> flags;
-    const auto add = [&](bool wanted, const char* name, const auto&... values) {
-        if (wanted) {
-            flags.emplace_back(name);
-            (flags.push_back(fmt::to_string(values)), ...);
-        }
-    };
+    FlagWords flags;
     const Arc arc = shape.arc.value_or(Arc{});
     if (const std::optional<Rect>& box = settings.box) {
-        add(true, "--box",
+        flags.add_if(
+            true, "--box",
             box->x0 == 0 && box->y0 == 0
                 ? fmt::format("{}x{}", box->width(), box->height())
                 : fmt::format("{},{},{},{}", box->x0, box->y0, box->width(), box->height()));
     } else {
-        add(true, "--rx", e.rx);
-        add(true, "--ry", e.ry);
-        add(e.cx != 0 || e.cy != 0, "--center", fmt::format("{},{}", e.cx, e.cy));
+        flags.add_if(true, "--rx", e.rx);
+        flags.add_if(true, "--ry", e.ry);
+        flags.add_if(e.cx != 0 || e.cy != 0, "--center", fmt::format("{},{}", e.cx, e.cy));
     }
-    add(shape.algorithm != Algorithm::exact, "--algorithm",
-        algorithm_names[static_cast<std::size_t>(shape.algorithm)]);
-    add(shape.line != Line::exact, "--line", line_names[static_cast<std::size_t>(shape.line)]);
-    add(shape.fill, "--fill");
-    add(shape.width.has_value(), "--width", shape.width.value_or(1));
-    add(shape.inside, "--inside");
-    add(e.angle != 0, "--angle", e.angle);
-    add(shape.arc.has_value(), "--arc", fmt::format("{},{}", arc.from, arc.to));
-    add(shape.antialias, "--antialias");
-    add(figure.color != usual.figure.color, "--color", output::hex(figure.color));
-    add(shape.fill && figure.fill_color.has_value(), "--fill-color",
-        output::hex(figure.fill_color.value_or(Color{})));
-    add(settings.background != usual.background, "--background", output::hex(settings.background));
-    add(settings.stress > 0, "--stress", settings.stress);
-    add(settings.stress > 0 && settings.seed != usual.seed, "--seed", settings.seed);
-    add(settings.stress > 0 && settings.threads != usual.threads, "--threads", settings.threads);
-    return flags;
+    flags.add_if(shape.algorithm != Algorithm::exact, "--algorithm",
+                 algorithm_names[static_cast<std::size_t>(shape.algorithm)]);
+    flags.add_if(shape.line != Line::exact, "--line",
+                 line_names[static_cast<std::size_t>(shape.line)]);
+    flags.add_if(shape.fill, "--fill");
+    flags.add_if(shape.width.has_value(), "--width", shape.width.value_or(1));
+    flags.add_if(shape.inside, "--inside");
+    flags.add_if(e.angle != 0, "--angle", e.angle);
+    flags.add_if(shape.arc.has_value(), "--arc", fmt::format("{},{}", arc.from, arc.to));
+    flags.add_if(shape.antialias, "--antialias");
+    flags.add_if(figure.color != usual.figure.color, "--color", output::hex(figure.color));
+    flags.add_if(shape.fill && figure.fill_color.has_value(), "--fill-color",
+                 output::hex(figure.fill_color.value_or(Color{})));
+    flags.add_if(settings.background != usual.background, "--background",
+                 output::hex(settings.background));
+    flags.add_if(settings.stress > 0, "--stress", settings.stress);
+    flags.add_if(settings.stress > 0 && settings.seed != usual.seed, "--seed", settings.seed);
+    flags.add_if(settings.stress > 0 && settings.threads != usual.threads, "--threads",
+                 settings.threads);
+    return flags.words;
 }
 
 std::string style_of(const Shape& shape) {

@@ -117,26 +117,21 @@ bool Session::offer(const std::function<bool(Tab&)>& takes) {
 std::vector<std::string> Session::flags() const {
     Scene scene = tab().scene();
     scene.settings.figure.shape = scene.still;
-    std::vector<std::string> flags = lab::flags_of(scene.settings);
-    const auto add = [&](bool wanted, const std::vector<std::string>& words) {
-        if (wanted) {
-            flags.insert(flags.end(), words.begin(), words.end());
-        }
-    };
+    lab::FlagWords flags{lab::flags_of(scene.settings)};
     const lab::View& view = workspace_.camera.view();
     const glm::dvec2 middle = glm::round(view.centre() * 1000.0) / 1000.0 + 0.0;
-    add(tab_index() != 0 || scene.stressing(), {"--tab", tab_kinds()[tab_index()].name});
-    add(true, tab().flags());
-    add(true, lab::flags_of(workspace_.overlays));
-    add(!workspace_.camera.follows(), {"--look-at", fmt::format("{},{}", middle.x, middle.y),
-                                       "--zoom", fmt::format("{:.6g}", 100 * view.zoom())});
-    add(workspace_.animate, {"--animate"});
-    add(workspace_.presenting, {"--present"});
-    add(!workspace_.display.vsync, {"--no-vsync"});
-    add(workspace_.display.continuous, {"--continuous"});
-    add(workspace_.display.upload != gl::Upload::direct,
-        {"--upload", std::string(upload_names[1])});
-    return flags;
+    const bool moved = !workspace_.camera.follows();
+    flags.add_if(tab_index() != 0 || scene.stressing(), "--tab", tab_kinds()[tab_index()].name);
+    flags.append(tab().flags());
+    flags.append(lab::flags_of(workspace_.overlays));
+    flags.add_if(moved, "--look-at", fmt::format("{},{}", middle.x, middle.y));
+    flags.add_if(moved, "--zoom", fmt::format("{:.6g}", 100 * view.zoom()));
+    flags.add_if(workspace_.animate, "--animate");
+    flags.add_if(workspace_.presenting, "--present");
+    flags.add_if(!workspace_.display.vsync, "--no-vsync");
+    flags.add_if(workspace_.display.continuous, "--continuous");
+    flags.add_if(workspace_.display.upload != gl::Upload::direct, "--upload", upload_names[1]);
+    return flags.words;
 }
 
 } // namespace ellipse::ui

@@ -104,21 +104,16 @@ StepTab::StepTab(Workspace& workspace, const lab::Flags& flags)
 }
 
 std::vector<std::string> StepTab::flags() const {
-    std::vector<std::string> flags{"--step", fmt::to_string(state_.stepper.index())};
-    const auto add = [&](bool wanted, const std::vector<std::string>& words) {
-        if (wanted) {
-            flags.insert(flags.end(), words.begin(), words.end());
-        }
-    };
+    lab::FlagWords flags{{"--step", fmt::to_string(state_.stepper.index())}};
     const double speed = state_.stepper.steps_per_second;
     // The picture's flags leave this one out as their default, but Step's is the textbook.
-    add(workspace_.walk == Algorithm::exact, {"--algorithm", "exact"});
-    add(state_.quiz.has_value(), {"--practice"});
-    add(state_.sign, {"--sign"});
-    add(state_.follow, {"--follow"});
-    add(speed != lesson::Stepper().steps_per_second, {"--speed", fmt::to_string(speed)});
-    add(true, check_.flags());
-    return flags;
+    flags.add_if(workspace_.walk == Algorithm::exact, "--algorithm", "exact");
+    flags.add_if(state_.quiz.has_value(), "--practice");
+    flags.add_if(state_.sign, "--sign");
+    flags.add_if(state_.follow, "--follow");
+    flags.add_if(speed != lesson::Stepper().steps_per_second, "--speed", speed);
+    flags.append(check_.flags());
+    return flags.words;
 }
 
 Shape StepTab::shape() const {
