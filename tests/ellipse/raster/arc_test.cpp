@@ -12,18 +12,31 @@
 namespace ellipse::test {
 namespace {
 
+void require_part_of_whole(Shape shape, Arc arc) {
+    shape.arc.reset();
+    const Picture whole = picture_of(shape);
+    shape.arc = arc;
+    INFO(describe(shape));
+    REQUIRE(picture_of(shape) == picture_from(whole.area(), [&](int x, int y) {
+                return whole.at(x, y) != 0 && in_arc(shape, x, y) ? 255 : 0;
+            }));
+}
+
 TEST_CASE("an arc is the whole shape's pixels in its directions") {
     Dice dice(10);
     for (int i = 0; i < 3000; ++i) {
         Shape shape = dice.shape(20);
         shape.antialias = false;
-        shape.arc.reset();
-        const Picture whole = picture_of(shape);
-        shape.arc = dice.arc();
-        INFO(describe(shape));
-        REQUIRE(picture_of(shape) == picture_from(whole.area(), [&](int x, int y) {
-                    return whole.at(x, y) != 0 && in_arc(shape, x, y) ? 255 : 0;
-                }));
+        require_part_of_whole(shape, dice.arc());
+    }
+}
+
+TEST_CASE("so is a tall arc whose straight side runs along the border of its columns") {
+    const Shape capsule{.ellipse = {1, -8, 0, 146}, .width = 8};
+    require_part_of_whole(capsule, {-132.34944740765133, -133.34411010859196});
+    Dice dice(12);
+    for (int i = 0; i < 200; ++i) {
+        require_part_of_whole(capsule, {dice.real(90, 270), dice.real(0, 360)});
     }
 }
 

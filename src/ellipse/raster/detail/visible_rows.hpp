@@ -31,12 +31,14 @@ inline constexpr int few_rows = 256;
     std::sort(crossed.begin(), crossed.end(), [](Run a, Run b) { return a.first < b.first; });
     crossed.push_back({clip.y1, clip.y1});
 
-    // ...and the gaps between them that are inside. A gap is all inside or all outside.
+    // ...and the gaps between them that are inside. A gap is all inside or all outside, and is
+    // tried in its middle, since at a side rounding may put an edge on either hand.
+    const double middle = (left + right) / 2;
     const auto inside = [&](int y) {
         const double dy = pose.dy(y);
         int winding = 0;
         for (const Edge& edge : edges) {
-            if (edge.y.start <= dy && dy < edge.y.end && edge.x.at(edge.y.time_of(dy)) < left) {
+            if (edge.y.start <= dy && dy < edge.y.end && edge.x.at(edge.y.time_of(dy)) < middle) {
                 winding += edge.winding;
             }
         }
