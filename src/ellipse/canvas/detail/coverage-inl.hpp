@@ -64,9 +64,8 @@ public:
         auto depth = hn::Sub(hn::Mul(width, hn::Set(d, border_)), above);
         const auto area_above = [&](std::ptrdiff_t i) HWY_ATTR {
             const auto column = hn::Set(d, crossed[i]);
-            return hn::Or(
-                hn::IfThenElseZero(hn::Lt(columns, column), depth),
-                hn::IfThenElseZero(hn::Eq(columns, column), hn::Add(before, hn::Set(d, areas[i]))));
+            return hn::IfThenElse(hn::Eq(columns, column), hn::Add(before, hn::Set(d, areas[i])),
+                                  hn::IfThenElseZero(hn::Lt(columns, column), depth));
         };
         const int first_row = border_ * down_ - top_;
         std::ptrdiff_t row = first_row;
@@ -86,6 +85,11 @@ public:
             area = next_area;
         }
         step_to(width);
+        // The next strip's first lines would otherwise be needed as soon as they are asked for.
+        constexpr int rows_early = 6;
+        for (int k = 0; k < rows_early && i < most; ++k) {
+            pixels.moved(n).prefetch(row + (k - 1) * down + (down >> 1));
+        }
         border_ += std::max(static_cast<int>(i) - 1, 0);
         const auto last_row = static_cast<int>(row);
         return {std::min(first_row, last_row), std::max(first_row, last_row)};
