@@ -56,7 +56,7 @@ HWY_NOINLINE HWY_FLATTEN void stamp(const Canvas& canvas, int cx, int cy, int rx
     const GridAxis y = GridAxis::of(cy, ry, cx);
     if (x.farthest < max_lanes) {
         stamp_vectors<ClipsRows, 0>(canvas, x, y, pixel);
-    } else if (x.farthest < 2 * max_lanes) {
+    } else if (x.farthest < std::int64_t{2} * max_lanes) {
         stamp_vectors<ClipsRows, 0, 1>(canvas, x, y, pixel);
     } else {
         stamp_vectors<ClipsRows, 0, 1, 2>(canvas, x, y, pixel);
