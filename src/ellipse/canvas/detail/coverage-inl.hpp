@@ -78,7 +78,7 @@ public:
         };
         std::ptrdiff_t i = 0;
         for (; i < most && crossed[i] < x + n; row += down) {
-            pixels.prefetch(row + (down >> 1));
+            pixels.prefetch(0, row + (down >> 1));
             depth = hn::Add(depth, width);
             const auto next_area = area_above(++i);
             step_to(hn::Sub(next_area, area));
@@ -88,7 +88,7 @@ public:
         // The next strip's first lines would otherwise be needed as soon as they are asked for.
         constexpr int rows_early = 6;
         for (int k = 0; k < rows_early && i < most; ++k) {
-            pixels.moved(n).prefetch(row + (k - 1) * down + (down >> 1));
+            pixels.prefetch(n, row + (k - 1) * down + (down >> 1));
         }
         border_ += std::max(static_cast<int>(i) - 1, 0);
         const auto last_row = static_cast<int>(row);

@@ -4,7 +4,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace ellipse::detail::HWY_NAMESPACE {
 
-/// Takes a GridEllipse's numbers, with radii from 1 to max_grid_radius. They come and go on in
+/// Takes a GridEllipse's numbers, with radii from 1 to max_grid_radius. They are passed in
 /// registers, because a store would queue behind the last shape's pixels.
 template <bool Fill>
 HWY_INLINE void draw_grid(const Canvas& canvas, int cx, int cy, int rx, int ry, Color color) {

@@ -15,7 +15,7 @@ public:
         : top_(top), stride_(stride), end_(height * stride), shift_(shift * stride),
           mirror_(mirror * stride) {}
 
-    [[nodiscard]] HWY_INLINE Destination moved(std::ptrdiff_t columns) const {
+    [[nodiscard]] HWY_INLINE Destination moved(int columns) const {
         Destination other = *this;
         other.top_ += columns;
         return other;
@@ -39,10 +39,11 @@ public:
         }
     }
 
-    HWY_INLINE void prefetch(std::ptrdiff_t y) const {
-        prefetch_pixel(top_, y * stride_ + (Mirrored ? shift_ : 0));
+    /// The pixel need not be on the canvas.
+    HWY_INLINE void prefetch(std::ptrdiff_t x, std::ptrdiff_t y) const {
+        prefetch_pixel(top_, x + y * stride_ + (Mirrored ? shift_ : 0));
         if constexpr (Mirrored) {
-            prefetch_pixel(top_, mirror_ - y * stride_);
+            prefetch_pixel(top_, x + mirror_ - y * stride_);
         }
     }
 
@@ -116,7 +117,7 @@ private:
         const auto store = [&](hn::Vec<Pixels> values, std::uint32_t* at)
                                HWY_ATTR { hn::StoreU(values, d, at); };
         for (std::ptrdiff_t line = first; line < last; line += max_lanes) {
-            to.moved(line).prefetch(y + 2);
+            to.prefetch(line, y + 2);
             for (std::ptrdiff_t x = 0; x < max_lanes && line + x < last; x += lanes(d)) {
                 to.update(line + x, y, painted, store);
             }
@@ -124,8 +125,8 @@ private:
     }
 
     int height_;
-    std::uint64_t*
-        toggles_; // by row, a bit for each strip that turns solid there or stops being so
+    /// By row, a bit for each strip that turns solid there or stops being so.
+    std::uint64_t* toggles_;
     std::uint64_t strip_ = 1;
     bool empty_ = true;
 };
