@@ -1,9 +1,8 @@
 // The program, from its arguments to its exit code.
-#include "cli/grammar.hpp"
-#include "cli/messages.hpp"
+#include "cli/command.hpp"
 #include "export/picture.hpp"
-#include "platform/process.hpp"
 #include "platform/progress.hpp"
+#include "platform/system.hpp"
 
 #include <exception>
 #include <optional>

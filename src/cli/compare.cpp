@@ -1,7 +1,5 @@
 #include "cli/command.hpp"
-#include "cli/messages.hpp"
 #include "cli/shape_flags.hpp"
-#include "cli/warnings.hpp"
 #include "export/figures.hpp"
 #include "export/picture.hpp"
 #include "platform/progress.hpp"

@@ -1,4 +1,5 @@
-#include "cli/grammar.hpp"
+// The words of a command line. This is the only user of CLI11.
+#include "cli/command.hpp"
 
 #include "text/spelling.hpp"
 #include "text/values.hpp"

@@ -1,10 +1,8 @@
 #include "cli/command.hpp"
 #include "cli/lesson_flags.hpp"
-#include "cli/messages.hpp"
 #include "cli/shape_flags.hpp"
-#include "cli/warnings.hpp"
 #include "export/picture.hpp"
-#include "platform/path.hpp"
+#include "platform/file.hpp"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 #include "cli/shape_flags.hpp"
 
+#include "ellipse/analytic/sector.hpp"
 #include "ellipse/raster/box.hpp"
-#include "lab/values.hpp"
 #include "text/spelling.hpp"
 
 #include <fmt/format.h>
@@ -14,20 +14,6 @@ namespace {
 /// --rx or --ry, or the --radius that stood for it.
 std::string as_typed(const Flags& flags, const std::string& flag) {
     return (flag == "--rx" || flag == "--ry") && flags.contains("--radius") ? "--radius" : flag;
-}
-
-std::optional<Rect> box_from(const Flags& flags) {
-    const std::string* const box = find(flags, "--box");
-    if (box == nullptr) {
-        return std::nullopt;
-    }
-    for (const char* other : {"--rx", "--ry", "--center"}) {
-        if (flags.contains(other)) {
-            throw std::invalid_argument(
-                fmt::format("--box sets the radii and the centre, so it cannot go with {}", other));
-        }
-    }
-    return lab::parse_box("--box", *box);
 }
 
 Ellipse ellipse_from(const Flags& flags, bool needs_radii) {
@@ -49,9 +35,7 @@ Ellipse ellipse_from(const Flags& flags, bool needs_radii) {
         e.cx = x;
         e.cy = y;
     }
-    if (const std::string* typed = find(flags, "--angle")) {
-        e.angle = text::parse_number("--angle", *typed, text::Unit::degrees);
-    }
+    e.angle = value(flags, "--angle", text::parse_number, text::Unit::degrees).value_or(0);
     return e;
 }
 
@@ -62,19 +46,12 @@ Shape shape_from(const Flags& flags, bool needs_radii) {
                 .inside = flags.contains("--inside"),
                 .antialias = flags.contains("--antialias"),
                 .line = choice(flags, "--line", line_names, Line::exact)};
-    if (const std::string* typed = find(flags, "--width")) {
-        shape.width = text::parse_number("--width", *typed);
-    }
+    shape.width = value(flags, "--width", text::parse_number, text::Unit::pixels);
     if (const std::string* typed = find(flags, "--arc")) {
         const auto [from, to] = text::parse_pair("--arc", "FROM,TO", *typed, text::Unit::degrees);
         shape.arc = Arc{from, to};
     }
     return shape;
-}
-
-std::optional<Color> color_from(const Flags& flags, const char* flag) {
-    const std::string* const typed = find(flags, flag);
-    return typed == nullptr ? std::nullopt : std::optional(lab::parse_color(flag, *typed));
 }
 
 /// The library's refusal, in terms of the flag that was typed.
@@ -121,21 +98,74 @@ OptionGroup shape_options() {
 lab::Settings settings_from(const Flags& flags, bool needs_size) {
     lab::Settings settings;
     Figure& figure = settings.figure;
-    settings.box = box_from(flags);
+    for (const char* other : {"--rx", "--ry", "--center"}) {
+        if (flags.contains("--box") && flags.contains(other)) {
+            throw std::invalid_argument(
+                fmt::format("--box sets the radii and the centre, so it cannot go with {}", other));
+        }
+    }
+    settings.box = value(flags, "--box", lab::parse_box);
     figure.shape = shape_from(flags, needs_size && !settings.box);
     if (settings.box) {
         figure.shape = fit_to_box(figure.shape, *settings.box);
     }
-    figure.color = color_from(flags, "--color").value_or(figure.color);
-    figure.fill_color = color_from(flags, "--fill-color");
-    settings.background = color_from(flags, "--background").value_or(settings.background);
+    figure.color = value(flags, "--color", lab::parse_color).value_or(figure.color);
+    figure.fill_color = value(flags, "--fill-color", lab::parse_color);
+    settings.background =
+        value(flags, "--background", lab::parse_color).value_or(settings.background);
     require_drawable(figure.shape, flags);
     return settings;
 }
 
 std::optional<Rect> clip_from(const Flags& flags) {
-    const std::string* const typed = find(flags, "--clip");
-    return typed == nullptr ? std::nullopt : std::optional(lab::parse_rect("--clip", *typed));
+    return value(flags, "--clip", lab::parse_rect);
+}
+
+void warn_of_idle_flags(const Flags& flags, const Figure& figure, std::string_view colorless) {
+    const auto idle = [&](std::string_view flag, bool is_idle, std::string_view why) {
+        if (is_idle && flags.contains(flag)) {
+            warn(fmt::format("{} does nothing {}", flag, why));
+        }
+    };
+    const Shape& shape = figure.shape;
+    const Ellipse& e = shape.ellipse;
+    const bool bare_fill = shape.fill && !shape.width;
+    const bool two_colors =
+        colorless.empty() && figure.fill_color.value_or(figure.color) != figure.color;
+    const bool shows_outline = !shape.fill || (shape.width && two_colors);
+
+    idle("--fill-color", !shape.fill, "without --fill");
+    if (colorless.empty()) {
+        idle("--color", bare_fill && figure.fill_color,
+             "here: the fill has --fill-color, and there is no stroke without --width");
+    } else {
+        const std::string why = fmt::format("in {}, which has no colours", colorless);
+        idle("--color", true, why);
+        idle("--fill-color", shape.fill, why);
+        idle("--background", true, why);
+    }
+    idle("--inside", bare_fill, "to a fill, which has no stroke without --width");
+    idle("--inside", !bare_fill && is_thin(shape), "without --antialias or a --width of 2 or more");
+    idle("--width", is_thin(shape) && !shows_outline,
+         "here: a stroke narrower than 2 is the outline, which is part of the fill");
+    idle("--width", is_thin(shape) && shows_outline && shape.width != 1,
+         "to the thickness: without --antialias, a stroke narrower than 2 is one pixel wide");
+    idle("--line", shape.line == Line::joined && !shows_outline,
+         "here: the joined line has the same fill as the exact one");
+    idle("--angle", e.angle != 0 && e.rx == e.ry && !shape.arc, "to a circle without --arc");
+
+    if (shape.arc && analytic::is_empty_arc(shape)) {
+        warn(
+            fmt::format("the arc from {} to {} is empty, because it ends in the direction in which "
+                        "it starts; the whole turn is --arc 0,360",
+                        shape.arc->from, shape.arc->to));
+    }
+}
+
+void warn_of_empty_picture(const Shape& shape, std::string_view why) {
+    if (!analytic::is_empty_arc(shape)) {
+        warn(fmt::format("the picture is empty: {}", why));
+    }
 }
 
 } // namespace ellipse::cli

@@ -1,12 +1,11 @@
 #include "cli/window.hpp"
 
-#include "cli/messages.hpp"
+#include "cli/command.hpp"
 #include "cli/shape_flags.hpp"
 #include "cli/timed_run.hpp"
-#include "cli/warnings.hpp"
 #include "export/picture.hpp"
 #include "export/png.hpp"
-#include "platform/path.hpp"
+#include "platform/file.hpp"
 #include "platform/stop.hpp"
 #include "ui/shell/app.hpp"
 
@@ -19,13 +18,9 @@ namespace {
 constexpr std::int64_t most = std::numeric_limits<std::int64_t>::max();
 
 std::optional<glm::ivec2> size_from(const Flags& flags) {
-    const std::string* const text = find(flags, "--window");
-    if (text == nullptr) {
-        return std::nullopt;
-    }
     constexpr int largest = 8192;
-    const auto [width, height] = lab::parse_size("--window", *text, largest);
-    return glm::ivec2{width, height};
+    const auto size = value(flags, "--window", text::parse_size, largest);
+    return size ? std::optional(glm::ivec2{size->front(), size->back()}) : std::nullopt;
 }
 
 void warn_of_idle_window_flags(const Flags& flags, const lab::Settings& settings) {

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "ellipse/canvas/canvas.hpp"
-#include "gl/object.hpp"
-#include "gl/program.hpp"
+#include "gl/objects.hpp"
 
 #include <glm/vec2.hpp>
 

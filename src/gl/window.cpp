@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <span>
 #include <stdexcept>
+#include <thread>
 #include <utility>
 
 #ifdef __GLIBC__
@@ -303,17 +304,22 @@ void Window::take_screen(const Presentation& presentation) {
     move_to(handle(), presentation.area);
 }
 
-int Window::refresh_rate() const { return desktop().refresh_rate(place()); }
-
-bool Window::set_vsync(bool on) const {
+void Window::swap(bool vsync) {
     // Wayland never tears, and there a swap that waits does so for as long as the window is hidden.
-    const bool waits = on && !on_wayland();
-    glfwMakeContextCurrent(handle());
-    glfwSwapInterval(waits ? 1 : 0);
-    return waits;
+    const bool driver_waits = vsync && !on_wayland();
+    if (std::exchange(vsync_, vsync) != vsync) {
+        glfwSwapInterval(driver_waits ? 1 : 0);
+        pacer_.reset();
+    }
+    glfwSwapBuffers(handle());
+    if (!vsync) {
+        return;
+    }
+    if (!pacer_) {
+        pacer_.emplace(desktop().refresh_rate(place()), driver_waits);
+    }
+    std::this_thread::sleep_until(pacer_->next_start(Pacer::Clock::now()));
 }
-
-void Window::swap() const { glfwSwapBuffers(handle()); }
 
 const Input& Window::poll() {
     glfwPollEvents();
@@ -322,6 +328,7 @@ const Input& Window::poll() {
 }
 
 const Input& Window::wait(double at_most_seconds) {
+    pacer_.reset(); // the window may be on another monitor by the next frame
     glfwWaitEventsTimeout(at_most_seconds);
     follow_desktop();
     return events_.input;

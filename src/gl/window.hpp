@@ -4,6 +4,7 @@
 #include "ellipse/canvas/canvas.hpp"
 #include "gl/desktop.hpp"
 #include "gl/keyboard.hpp"
+#include "gl/pacer.hpp"
 
 #include <glm/vec2.hpp>
 
@@ -32,7 +33,6 @@ public:
     explicit Window(std::optional<glm::ivec2> size);
     Window(const Window&) = delete;
     Window& operator=(const Window&) = delete;
-    ~Window() = default;
 
     [[nodiscard]] GLFWwindow* handle() const { return window_.get(); }
     /// In the cursor's coordinates, and in device pixels.
@@ -44,11 +44,8 @@ public:
 
     /// Takes the monitor that it is on. If that is unplugged it takes another, until it comes back.
     void present(bool on);
-    /// Of its monitor, in hertz.
-    [[nodiscard]] int refresh_rate() const;
-    /// Returns whether the driver was asked to wait in `swap`. If not, the caller keeps the pace.
-    bool set_vsync(bool on) const;
-    void swap() const;
+    /// With vsync it returns at the monitor's rate, whether or not the driver waits.
+    void swap(bool vsync);
 
     /// These handle events, and show the input that is waiting to be taken.
     const Input& poll();
@@ -105,6 +102,8 @@ private:
     std::vector<GLFWmonitor*> monitors_;       // at the last look
     std::optional<Windowed> windowed_;         // set while presenting
     std::optional<Presentation> presentation_; // and this too, unless there is no monitor
+    std::optional<bool> vsync_;
+    std::optional<Pacer> pacer_;
 };
 
 [[nodiscard]] std::string renderer_name();

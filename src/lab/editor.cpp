@@ -48,7 +48,7 @@ bool Editor::has_been_resized() const {
            });
 }
 
-void Editor::travel(std::vector<Step>& from, std::vector<Step>& to) {
+void Editor::travel(std::vector<Snapshot>& from, std::vector<Snapshot>& to) {
     end_gesture();
     if (!from.empty()) {
         std::swap(settings_, from.back().settings);

@@ -40,17 +40,17 @@ public:
 
 private:
     /// The settings on the far side of an edit.
-    struct Step {
+    struct Snapshot {
         std::string name;
         Settings settings;
     };
 
-    void travel(std::vector<Step>& from, std::vector<Step>& to);
+    void travel(std::vector<Snapshot>& from, std::vector<Snapshot>& to);
 
     Settings settings_;
     Notices& notices_;
-    std::vector<Step> past_;
-    std::vector<Step> future_;
+    std::vector<Snapshot> past_;
+    std::vector<Snapshot> future_;
     bool in_gesture_ = false;
 };
 

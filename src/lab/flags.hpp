@@ -9,6 +9,7 @@
 #include <map>
 #include <optional>
 #include <span>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -25,27 +26,37 @@ struct Option {
 using Flags = std::map<std::string, std::string, std::less<>>;
 
 /// The flag's text, or null if it was not given.
-[[nodiscard]] const std::string* find(const Flags& flags, std::string_view name);
+[[nodiscard]] inline const std::string* find(const Flags& flags, std::string_view name) {
+    const auto found = flags.find(name);
+    return found == flags.end() ? nullptr : &found->second;
+}
+
+/// The flag's value, if it was given. `parse` takes its name, its text and the `rules`, as the
+/// functions of values.hpp do.
+[[nodiscard]] auto value(const Flags& flags, const char* name, auto parse, const auto&... rules) {
+    const std::string* const typed = find(flags, name);
+    return typed == nullptr ? std::nullopt : std::optional(parse(name, *typed, rules...));
+}
 
 template <class Int>
 [[nodiscard]] std::optional<Int> integer(const Flags& flags, const char* name, Int low, Int high) {
-    const std::string* const text = find(flags, name);
-    return text == nullptr ? std::nullopt
-                           : std::optional(static_cast<Int>(parse_integer(name, *text, low, high)));
+    const auto number = value(flags, name, text::parse_integer, low, high);
+    return number ? std::optional(static_cast<Int>(*number)) : std::nullopt;
 }
 
 /// The names are in the order of the enumeration.
 template <class Enum>
 [[nodiscard]] Enum choice(const Flags& flags, const char* name,
                           std::span<const std::string_view> names, Enum usual) {
-    const std::string* const text = find(flags, name);
-    return text == nullptr ? usual : static_cast<Enum>(parse_choice(name, *text, names));
+    const auto index = value(flags, name, text::parse_choice, names);
+    return index ? static_cast<Enum>(*index) : usual;
 }
 
-[[nodiscard]] std::optional<std::string> file_name(const Flags& flags, const std::string& name);
-
-/// For a --format that is table or json.
-[[nodiscard]] bool wants_json(const Flags& flags);
+[[nodiscard]] inline std::optional<std::string> file_name(const Flags& flags, const char* name) {
+    return value(flags, name, [](const std::string& flag, const std::string& file) {
+        return file.empty() ? throw std::invalid_argument(flag + " needs a file name") : file;
+    });
+}
 
 /// The other way: flags and their values, as the words that one would type.
 struct FlagWords {

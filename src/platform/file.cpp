@@ -1,8 +1,6 @@
 #include "platform/file.hpp"
 
 #include "platform/native.hpp"
-#include "platform/output_file.hpp"
-#include "platform/path.hpp"
 #include "platform/progress.hpp"
 #include "platform/stop.hpp"
 
@@ -11,12 +9,23 @@
 #include <cerrno>
 #include <optional>
 #include <random>
+#include <stdexcept>
 #include <system_error>
+#include <utility>
 
 namespace ellipse::platform {
 namespace {
 
 namespace fs = std::filesystem;
+
+[[noreturn]] void fail_to_read(int error) {
+    throw std::runtime_error(std::generic_category().message(error));
+}
+
+[[noreturn]] void fail_to_write(std::string_view name, int error) {
+    throw std::runtime_error(
+        fmt::format("cannot write {}: {}", name, std::generic_category().message(error)));
+}
 
 /// Gathers small pieces into few writes.
 void write_buffered(const Content& content, const OutputFile& file) {
@@ -83,6 +92,94 @@ private:
 };
 
 } // namespace
+
+InputFile::InputFile(int file) : file_(file) {
+    if (file_ < 0) {
+        fail_to_read(errno);
+    }
+}
+
+InputFile::InputFile(const fs::path& path) : InputFile(native::open(path, native::Access::read)) {
+    std::error_code unknown;
+    const std::uintmax_t size = fs::file_size(path, unknown);
+    file_size_ = unknown ? 0 : size;
+}
+
+InputFile InputFile::standard_input() {
+    return InputFile(native::duplicate(native::standard_input));
+}
+
+InputFile::~InputFile() { native::close(file_); }
+
+std::string_view InputFile::read() {
+    // Someone may be typing, or answering the prompt of the program that writes to us.
+    std::optional<ProgressPause> pause;
+    if (!native::is_seekable(file_)) {
+        pause.emplace();
+    }
+    chunk_.resize(chunk_size);
+    std::size_t size = 0;
+    // A terminal goes on after the end of its input, so the end is remembered.
+    while (size < chunk_size && !ended_) {
+        const std::int64_t count = native::read(file_, std::span<char>(chunk_).subspan(size));
+        if (count < 0) {
+            fail_to_read(errno);
+        }
+        ended_ = count == 0;
+        size += static_cast<std::size_t>(count);
+    }
+    bytes_read_ += size;
+    if (file_size_ > 0) {
+        note_progress("reading",
+                      static_cast<double>(bytes_read_) / static_cast<double>(file_size_));
+    }
+    return {chunk_.data(), size};
+}
+
+OutputFile::OutputFile(std::string&& name, int file) : name_(std::move(name)), file_(file) {
+    require(is_open());
+}
+
+// Braces evaluate in order, so nothing disturbs errno after the file is opened.
+OutputFile::OutputFile(const fs::path& path)
+    : OutputFile{utf8(path), native::open(path, native::Access::truncate)} {}
+
+OutputFile::OutputFile(const fs::path& new_file, std::string name)
+    : OutputFile{std::move(name), native::open(new_file, native::Access::create_new)} {}
+
+OutputFile OutputFile::standard_output() {
+    return {"to standard output", native::duplicate(native::standard_output)};
+}
+
+OutputFile::~OutputFile() {
+    if (is_open()) {
+        native::close(file_);
+    }
+}
+
+void OutputFile::write(std::string_view bytes) const {
+    while (!bytes.empty()) {
+        const std::int64_t written = native::write(file_, bytes);
+        require(written >= 0);
+        bytes.remove_prefix(static_cast<std::size_t>(written));
+    }
+}
+
+bool OutputFile::seekable() const { return native::is_seekable(file_); }
+
+void OutputFile::seek(std::int64_t offset) const { require(native::seek(file_, offset)); }
+
+void OutputFile::truncate(std::int64_t size) const { require(native::truncate(file_, size)); }
+
+void OutputFile::sync() const { require(native::sync(file_)); }
+
+void OutputFile::close() { require(!is_open() || native::close(std::exchange(file_, -1))); }
+
+void OutputFile::require(bool success) const {
+    if (!success) {
+        fail_to_write(name_, errno);
+    }
+}
 
 void write_file(const fs::path& path, const Content& content) {
     if (native::is_special(path)) {

@@ -26,7 +26,7 @@ struct ProgressLine {
     int pauses = 0;
     std::size_t width = 0; // of what is on the terminal
 
-    [[nodiscard]] std::string words(std::chrono::seconds elapsed) const {
+    [[nodiscard]] std::string words(std::int64_t seconds) const {
         // Once an activity is done, whatever follows it has not said what it is.
         const char* const doing = activity;
         const double done = share;
@@ -36,7 +36,7 @@ struct ProgressLine {
         if (const std::uint64_t megabytes = bytes / 1'000'000; megabytes > 0) {
             text += fmt::format("{} MB, ", megabytes);
         }
-        return fmt::format("{}{} s", text, elapsed.count());
+        return fmt::format("{}{} s", text, seconds);
     }
 
     /// With no escape codes, which not every console knows.
@@ -56,14 +56,13 @@ ProgressLine& progress_line() {
 
 void keep_painting() {
     using namespace std::chrono_literals;
-    using Clock = std::chrono::steady_clock;
-    const Clock::time_point start = Clock::now();
+    const auto start = std::chrono::steady_clock::now();
     ProgressLine& line = progress_line();
     std::unique_lock lock(line.mutex);
     for (auto wait = 1000ms; !line.ended.wait_for(lock, wait, [&] { return !line.shown; });
          wait = 200ms) {
         if (line.pauses == 0 && native::has_the_terminal()) {
-            line.paint(line.words(std::chrono::floor<std::chrono::seconds>(Clock::now() - start)));
+            line.paint(line.words((std::chrono::steady_clock::now() - start) / 1s));
         }
     }
 }

@@ -1,9 +1,10 @@
-// The system that the program runs on: its habits, its machine and its clock.
+// The system that the program runs on: its habits, machine, clock, console and shell.
 #pragma once
 
 #include <ctime>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace ellipse::platform {
 
@@ -36,5 +37,18 @@ struct SystemInfo {
 /// The local time, for the name of a file: "20250131-235959". Every file system accepts that, and
 /// it sorts by time.
 [[nodiscard]] std::string time_stamp(std::time_t time = std::time(nullptr));
+
+/// The arguments as UTF-8, without the program's name.
+[[nodiscard]] std::vector<std::string> arguments(int argc, char** argv);
+
+/// Makes the standard streams carry bytes unchanged and the console show them as UTF-8 until the
+/// program ends. A write past a file size limit then fails like any other, and ends nothing.
+void prepare_console();
+
+/// The words as a command that can be pasted. Only those that need it are quoted. A POSIX shell
+/// gets back any words. A command for Windows suits both cmd and PowerShell, as long as no word is
+/// empty or has one of % $ ` and ", which the two have no common way to quote.
+[[nodiscard]] std::string shell_command(const std::vector<std::string>& words,
+                                        System system = this_system());
 
 } // namespace ellipse::platform

@@ -1,6 +1,6 @@
-#include "cli/grammar.hpp"
+#include "cli/command.hpp"
 #include "cli/window.hpp"
-#include "platform/shell.hpp"
+#include "platform/system.hpp"
 
 #include "support/dice.hpp"
 #include "support/picture.hpp"

@@ -1,6 +1,4 @@
 #include "platform/file.hpp"
-#include "platform/input_file.hpp"
-#include "platform/output_file.hpp"
 #include "platform/system.hpp"
 
 #include "support/process.hpp"

@@ -1,5 +1,5 @@
 #include "platform/file.hpp"
-#include "platform/shell.hpp"
+#include "platform/system.hpp"
 
 #include "support/dice.hpp"
 #include "support/process.hpp"

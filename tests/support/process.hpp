@@ -1,7 +1,7 @@
 // Scratch folders and shell commands, for tests of the real program.
 #pragma once
 
-#include "platform/path.hpp"
+#include "platform/file.hpp"
 #include "platform/system.hpp"
 
 #include <filesystem>

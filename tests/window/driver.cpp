@@ -1,8 +1,8 @@
 #include "window/driver.hpp"
 
-#include "cli/grammar.hpp"
+#include "cli/command.hpp"
 #include "cli/window.hpp"
-#include "platform/path.hpp"
+#include "platform/file.hpp"
 
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>

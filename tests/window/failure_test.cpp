@@ -1,6 +1,5 @@
 #include "timing/reader.hpp"
 #include "ui/kit/imgui_version.hpp"
-#include "ui/shell/tabs.hpp"
 
 #include "support/any_edit.hpp"
 #include "support/picture.hpp"

@@ -1,4 +1,3 @@
-#include "ui/shell/tabs.hpp"
 
 #include "lab/edits.hpp"
 #include "support/picture.hpp"

@@ -1,4 +1,3 @@
-#include "ui/shell/tabs.hpp"
 
 #include "support/dice.hpp"
 #include "support/picture.hpp"

@@ -1,5 +1,5 @@
+#include "platform/file.hpp"
 #include "platform/native.hpp"
-#include "platform/path.hpp"
 
 #include <fcntl.h>
 #include <unistd.h>

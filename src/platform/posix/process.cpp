@@ -1,4 +1,4 @@
-#include "platform/process.hpp"
+#include "platform/system.hpp"
 
 #include "platform/native.hpp"
 

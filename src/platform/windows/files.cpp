@@ -1,6 +1,6 @@
 // The C runtime's descriptors rather than handles, so that errors read as they do elsewhere.
+#include "platform/file.hpp"
 #include "platform/native.hpp"
-#include "platform/path.hpp"
 
 #include <fcntl.h>
 #include <io.h>

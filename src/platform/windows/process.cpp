@@ -1,7 +1,7 @@
-#include "platform/process.hpp"
+#include "platform/system.hpp"
 
+#include "platform/file.hpp"
 #include "platform/native.hpp"
-#include "platform/path.hpp"
 
 #include <fcntl.h>
 #include <io.h>

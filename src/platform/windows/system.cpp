@@ -1,5 +1,5 @@
 #include "platform/system.hpp"
-#include "platform/path.hpp"
+#include "platform/file.hpp"
 
 #include <windows.h>
 

@@ -4,14 +4,12 @@
 #include "platform/file.hpp"
 #include "platform/stop.hpp"
 #include "ui/kit/theme.hpp"
-#include "ui/shell/tabs.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>
 #include <stdexcept>
-#include <thread>
 #include <utility>
 
 namespace ellipse::ui {
@@ -59,7 +57,6 @@ bool App::stopping() const {
 
 void App::rest() {
     attempt([&] { timer_.pause(session_.workspace().log); });
-    pacer_.reset(); // the window may be on another monitor by the next frame
     Clock::time_point until =
         Clock::now() + (screen_.motion() == Motion::waiting ? 100ms : Clock::duration(1h));
     if (const auto& notice = session_.workspace().notices.latest()) {
@@ -146,8 +143,10 @@ void App::frame() {
     attempt(
         [&] { gui_.lay_out(input, screen_.text_size(), [&] { screen_.show(input, resting_); }); });
     resting_ = resting_ && screen_.motion() != Motion::moving;
-    follow_settings();
-    const Scene& scene = screen_.scene();
+    if (std::exchange(presenting_, workspace.presenting) != workspace.presenting) {
+        window_.present(presenting_);
+    }
+    const Scene& scene = screen_.canvas().scene();
     lab::Workload workload;
     attempt([&] {
         if (!scene.stressing()) {
@@ -168,29 +167,16 @@ void App::frame() {
     check_opengl();
     timer_.end_stage("draw");
 
-    swap();
+    window_.swap(scene.display.vsync);
     timer_.end_stage("swap");
-    const char* const tab = tab_kinds()[session_.tab_index()].title;
-    attempt([&] { timer_.describe(workspace, scene, tab, workload); });
-}
-
-void App::follow_settings() {
-    const bool presenting = session_.workspace().presenting;
-    if (std::exchange(presenting_, presenting) != presenting) {
-        window_.present(presenting);
-    }
-    const bool vsync = screen_.scene().display.vsync;
-    if (std::exchange(vsync_, vsync) != vsync) {
-        driver_waits_ = window_.set_vsync(vsync);
-        pacer_.reset();
-    }
+    attempt([&] { timer_.describe(workspace, scene, session_.kind().title, workload); });
 }
 
 void App::rasterize(lab::Workload& workload) {
-    const Scene& scene = screen_.scene();
+    const Scene& scene = screen_.canvas().scene();
     const Rect visible = session_.workspace().camera.view().visible_pixels();
     // The grid is drawn by the canvas's shader, so it needs the whole view.
-    const bool all = scene.stressing() || scene.frame || screen_.grid().ink.a > 0;
+    const bool all = scene.stressing() || scene.frame || screen_.canvas().grid().ink.a > 0;
     content_ = framebuffer_.begin(visible, all ? visible : bounds(scene.shape()), scene.paper());
     if (scene.stressing()) {
         workload = stress_.draw(*content_, scene.settings, session_.workspace().seconds,
@@ -223,22 +209,11 @@ void App::draw() const {
 
     gl::clear({0, 0, screen.x, screen.y}, screen, theme::panel);
     if (area != view.visible_pixels()) {
-        gl::clear(canvas, screen, screen_.scene().paper());
+        gl::clear(canvas, screen, screen_.canvas().scene().paper());
     }
     texture_.draw(view.window_from_canvas({area.x0 - 0.5, area.y0 - 0.5}) * port.device_ratio,
-                  view.device_zoom(), canvas, screen, screen_.grid());
+                  view.device_zoom(), canvas, screen, screen_.canvas().grid());
     Gui::render();
-}
-
-void App::swap() {
-    window_.swap();
-    if (!screen_.scene().display.vsync) {
-        return;
-    }
-    if (!pacer_) {
-        pacer_.emplace(window_.refresh_rate(), driver_waits_);
-    }
-    std::this_thread::sleep_until(pacer_->next_start(Clock::now()));
 }
 
 /// The back buffer is undefined after a swap, so the last frame is drawn once more.

@@ -5,7 +5,6 @@
 #pragma once
 
 #include "gl/canvas_texture.hpp"
-#include "gl/pacer.hpp"
 #include "gl/window.hpp"
 #include "lab/framebuffer.hpp"
 #include "lab/stress.hpp"
@@ -57,12 +56,10 @@ private:
     void check_opengl();
     const gl::Input& poll();
     void note_activity(const gl::Input& input);
-    void follow_settings();
     /// A stress scene says what it drew.
     void rasterize(lab::Workload& workload);
     [[nodiscard]] bool cut_stress_short();
     void draw() const;
-    void swap();
 
     Session& session_;
     gl::Window window_;
@@ -74,11 +71,7 @@ private:
     lab::PixelCounter counter_;
     lab::StressScene stress_;
     std::optional<Canvas> content_; // the part of the framebuffer that the last frame drew
-
-    std::optional<bool> vsync_;
-    bool driver_waits_ = false;
-    std::optional<gl::Pacer> pacer_;
-    bool presenting_ = false;
+    bool presenting_;
 
     bool strict_;
     bool failed_ = false;

@@ -1,14 +1,15 @@
 #include "ui/shell/canvas_pane.hpp"
 
+#include "ellipse/analytic/curve.hpp"
 #include "ellipse/raster/rasterize.hpp"
 #include "lab/edits.hpp"
-#include "ui/shell/foci.hpp"
-#include "ui/shell/rulers.hpp"
 #include "ui/tab/controls.hpp"
 
 #include <fmt/format.h>
+#include <glm/geometric.hpp>
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 namespace ellipse::ui {
@@ -32,12 +33,39 @@ void avoid_outline(const Sheet& sheet) {
     }
 }
 
+Grip focus_grip(const Ellipse& e, double& degrees) {
+    const glm::dvec2 point = analytic::point_at(e, degrees);
+    return {
+        "Point on the curve", point, point, {0xd9, 0xbd, 0xee}, [e, &degrees](glm::dvec2 to, bool) {
+            degrees = analytic::parameter_near(e, to);
+        }};
+}
+
+/// With the strings from them to the point on the curve that has this parameter.
+void draw_foci(const Sheet& sheet, double degrees) {
+    constexpr std::array<Color, 2> colors{{{0x7b, 0x2f, 0xa8}, {0x00, 0x73, 0x55}}};
+    const Ellipse& e = sheet.shape.ellipse;
+    const glm::dvec2 point = analytic::point_at(e, degrees);
+    const std::array<glm::dvec2, 2> foci = analytic::foci(e);
+    for (std::size_t i = 0; i < foci.size(); ++i) {
+        const std::array string{sheet.at(foci[i]), sheet.at(point)};
+        sheet.pen.line(string[0], string[1], colors[i], em(0.125F));
+        sheet.labels.avoid(string);
+        sheet.dot(foci[i], em(0.3F), colors[i], colors[i]);
+        sheet.labels.add({.point = glm::mix(string[0], string[1], 0.4),
+                          .text = fmt::format("d{} = {:.2f}", i + 1, glm::distance(foci[i], point)),
+                          .side = {i == 0 ? -1 : 1, -1},
+                          .gap = em(0.2F),
+                          .color = colors[i]});
+    }
+}
+
 } // namespace
 
 void CanvasPane::show(Tab& tab, Box box) {
     scene_ = tab.scene();
     lab::Camera& camera = workspace_.camera;
-    pointer_.update(grips(tab), camera, [&](glm::ivec2 pixel) { tab.on_click(pixel); });
+    follow_pointer(tab);
     scene_ = tab.scene(); // a grip may have edited it
     if (const glm::dvec2 room = box.size(); std::exchange(room_, room) != room) {
         camera.refit();
@@ -47,7 +75,7 @@ void CanvasPane::show(Tab& tab, Box box) {
     describe(tab, labels);
     const bool ruled = workspace_.overlays.axes && !scene_.stressing();
     const Box band{{box.min.x, box.max.y - labels.band_height(box.size().x)}, box.max};
-    const glm::dvec2 corner = box.min + (ruled ? ruler_size(scene_, camera.view()) : glm::dvec2{});
+    const glm::dvec2 corner = box.min + (ruled ? ruler_size() : glm::dvec2{});
     const glm::dvec2 size = glm::max(glm::dvec2{box.max.x, band.min.y} - corner, 1.0);
     const std::optional<Rect>& frame = scene_.frame;
     const Shape subject = frame
@@ -55,17 +83,16 @@ void CanvasPane::show(Tab& tab, Box box) {
                                                         frame->y1 - frame->y0)}
                               : scene_.still;
     camera.follow({corner, size, ImGui::GetIO().DisplayFramebufferScale.x, max_texels_},
-                  scene_.stressing() ? std::nullopt : std::optional(subject), pointer_.holding());
+                  scene_.stressing() ? std::nullopt : std::optional(subject), holding_);
     tab.settle();
 
     if (ruled) {
-        draw_rulers(scene_, camera.view(), box.min);
+        draw_rulers(box.min);
     }
     if (!scene_.stressing()) {
         const Pen pen({corner, corner + size});
-        const bool pointing = !pointer_.grip() && !pointer_.holding();
         mark_up(tab, {pen, labels, camera.view(), scene_.shape(), scene_.ink(),
-                      pointing ? pixel_under_mouse() : std::nullopt});
+                      grip_ || holding_ ? std::nullopt : pixel_under_mouse()});
     }
     if (!band.empty()) {
         labels.draw_band(band);
@@ -89,7 +116,8 @@ void CanvasPane::describe(const Tab& tab, Labels& labels) const {
                 *drawn));
         }
     } else if (workspace_.overlays.foci) {
-        describe_foci(labels, scene_.shape().ellipse);
+        const Ellipse& e = scene_.shape().ellipse;
+        labels.key({0, 0, 0, 0}, fmt::format("d1 + d2 = {:.2f}, always", 2 * std::max(e.rx, e.ry)));
     }
     if (const auto& notice = workspace_.notices.latest()) {
         labels.caption(notice->text, notice->is_error ? Tone::error : Tone::news);
@@ -110,7 +138,7 @@ std::vector<Grip> CanvasPane::grips(const Tab& tab) const {
 void CanvasPane::mark_up(Tab& tab, const Sheet& sheet) const {
     const lab::Overlays& overlays = workspace_.overlays;
     if (overlays.axes) {
-        draw_axes(scene_, sheet);
+        draw_axes(sheet);
     }
     if (overlays.curve) {
         draw_true_curve(sheet, curve_color_over(scene_));
@@ -119,12 +147,12 @@ void CanvasPane::mark_up(Tab& tab, const Sheet& sheet) const {
         sheet.frame_pixel(*sheet.pointed, faded(sheet.ink, 0.6), 1);
     }
     const std::vector<Grip> held = grips(tab);
-    Pointer::keep_clear(held, sheet);
+    make_room_for(held, sheet);
     tab.overlay(sheet);
     if (overlays.foci) {
         draw_foci(sheet, workspace_.focus_degrees);
     }
-    pointer_.draw(held, sheet);
+    draw_grips(held, sheet);
     if (sheet.labels.has_labels()) {
         avoid_outline(sheet);
         sheet.labels.draw_labels(sheet.pen);
@@ -145,8 +173,7 @@ gl::Grid CanvasPane::grid() const {
 }
 
 std::optional<glm::ivec2> CanvasPane::pixel_under_mouse() const {
-    const std::optional<glm::dvec2>& position = pointer_.position();
-    return position ? std::optional(workspace_.camera.view().pixel_at(*position)) : std::nullopt;
+    return mouse_ ? std::optional(workspace_.camera.view().pixel_at(*mouse_)) : std::nullopt;
 }
 
 } // namespace ellipse::ui

@@ -1,17 +1,26 @@
 #include "ui/shell/export_dialog.hpp"
 
+#include "ellipse/analytic/footprint.hpp"
+#include "ellipse/raster/rasterize.hpp"
 #include "export/picture.hpp"
-#include "platform/path.hpp"
+#include "export/svg.hpp"
+#include "platform/file.hpp"
 #include "text/strings.hpp"
 #include "ui/kit/clipboard.hpp"
 #include "ui/kit/fields.hpp"
 #include "ui/kit/imgui_version.hpp"
 #include "ui/kit/widgets.hpp"
+#include "ui/tab/export_source.hpp"
+#include "ui/tab/scene.hpp"
 
 #include <fmt/format.h>
 
+#include <array>
+#include <cmath>
 #include <filesystem>
+#include <optional>
 #include <stdexcept>
+#include <string>
 #include <tuple>
 #include <vector>
 
@@ -32,7 +41,111 @@ std::size_t format_named(const ExportSource& source, const std::string& file,
     return otherwise;
 }
 
+/// The scene's picture, as `render` would write it.
+class PictureExport : public ExportSource {
+public:
+    /// It exports whatever `scene` holds at the time.
+    PictureExport(Workspace& workspace, const Scene& scene)
+        : workspace_(workspace), scene_(scene) {}
+
+    [[nodiscard]] const char* title() const override { return "Export the picture"; }
+    [[nodiscard]] const char* usual_file() const override { return "ellipse.png"; }
+
+    [[nodiscard]] std::span<const ExportFormat> formats() const override {
+        // In the order of output::Format.
+        static constexpr std::array<ExportFormat, 5> all{{
+            {"Text", ".txt", "Rows of # and . characters.", true},
+            {"Points", ".points", "One x,y line for each pixel.", true},
+            {"Runs", ".runs", "How many pixels to skip and to draw in each row.", true},
+            {"PNG", ".png", "The pixels alone, as an image.", false},
+            {"SVG", ".svg", "The pixels with the true curve over them, for slides.", true},
+        }};
+        return all;
+    }
+
+    void options(std::size_t format) override {
+        if (ImGui::IsWindowAppearing()) {
+            transparent_ = scene_.settings.background.a == 0;
+        }
+        const auto chosen = static_cast<output::Format>(format);
+        ImGui::BeginDisabled(chosen != output::Format::png);
+        row_label("Scale");
+        constexpr double largest_on_slider = 32;
+        if (double scale = scale_; slider("scale", scale, 1, largest_on_slider)) {
+            scale_ = static_cast<int>(std::lround(scale));
+        }
+        integer_field(workspace_.notices, "scale", scale_, 1, output::max_scale, field_width());
+        ImGui::EndDisabled();
+        ImGui::BeginDisabled(chosen < output::Format::png);
+        checkbox("Transparent background", transparent_);
+        ImGui::EndDisabled();
+        column(1, 2);
+        checkbox("Only what is in view", only_view_);
+        paragraph(chosen == output::Format::points ? "Points have no size of their own."
+                                                   : size_in_words(chosen));
+        if (scene_.stressing()) {
+            paragraph("This exports the single shape, and not the stress ellipses now on show.",
+                      theme::danger);
+        }
+    }
+
+    [[nodiscard]] platform::Content content(std::size_t format) const override {
+        output::Picture picture{
+            scene_.settings.figure, {0, 0, 0, 0}, static_cast<output::Format>(format)};
+        if (!transparent_) {
+            picture.background =
+                scene_.settings.background.a == 0 ? theme::white : scene_.settings.background;
+        }
+        if (only_view_) {
+            picture.clip = workspace_.camera.view().visible_pixels();
+        }
+        if (picture.format == output::Format::png) {
+            picture.scale = scale_;
+        }
+        return [picture](const platform::Write& write) {
+            try {
+                output::prepare(picture)(write);
+            } catch (const output::NeedsClip& error) {
+                throw std::invalid_argument(
+                    error.with_advice({"export only what is in view",
+                                       "export only what is in view, or lower the scale",
+                                       "export what is in view to get an empty image"}));
+            }
+        };
+    }
+
+private:
+    std::string size_in_words(output::Format format) {
+        if (measured_ != scene_.shape()) {
+            measured_ = scene_.shape();
+            covered_ = analytic::footprint(scene_.shape()).box;
+        }
+        const Rect area = only_view_ ? workspace_.camera.view().visible_pixels()
+                                     : covered_.value_or(bounds(scene_.shape()));
+        if (area.empty()) {
+            return "The shape has no pixels.";
+        }
+        const int scale = format == output::Format::png   ? scale_
+                          : format == output::Format::svg ? output::slide_scale(area)
+                                                          : 1;
+        return fmt::format(
+            "The {} will be {}{} × {} pixels.", output::is_image(format) ? "image" : "grid",
+            only_view_ || covered_ ? "" : "about ", area.width() * scale, area.height() * scale);
+    }
+
+    Workspace& workspace_;
+    const Scene& scene_;
+    int scale_ = 8;
+    bool transparent_ = true;
+    bool only_view_ = false;
+    std::optional<Shape> measured_;
+    std::optional<Rect> covered_; // by its pixels, unless they are too many to find at once
+};
+
 } // namespace
+
+ExportDialog::ExportDialog(Workspace& workspace, const Scene& scene)
+    : notices_(workspace.notices), picture_(std::make_unique<PictureExport>(workspace, scene)) {}
 
 bool ExportDialog::attempt(const std::function<void()>& action) {
     error_.clear();
@@ -110,7 +223,7 @@ bool ExportDialog::file_row(const ExportSource& source, Target& target) {
 }
 
 bool ExportDialog::show(ExportSource* tab_source) {
-    ExportSource& source = tab_source != nullptr ? *tab_source : picture_;
+    ExportSource& source = tab_source != nullptr ? *tab_source : *picture_;
     Target& target = targets_
                          .try_emplace(&source, Target{source.usual_file(),
                                                       format_named(source, source.usual_file(), 0)})

@@ -1,19 +1,19 @@
 // Asks for a format and a file, and writes a tab's export or the picture there.
 #pragma once
 
-#include "ui/shell/picture_export.hpp"
+#include "ui/tab/tab.hpp"
 
 #include <functional>
 #include <future>
 #include <map>
+#include <memory>
 #include <string>
 
 namespace ellipse::ui {
 
 class ExportDialog {
 public:
-    ExportDialog(Workspace& workspace, const Scene& scene)
-        : notices_(workspace.notices), picture_(workspace, scene) {}
+    ExportDialog(Workspace& workspace, const Scene& scene);
 
     /// Without a source of the tab's own, it is the picture. Returns whether the dialog stays open.
     [[nodiscard]] bool show(ExportSource* tab_source);
@@ -36,7 +36,7 @@ private:
     bool attempt(const std::function<void()>& action);
 
     lab::Notices& notices_;
-    PictureExport picture_;
+    std::unique_ptr<ExportSource> picture_;
     std::map<const ExportSource*, Target> targets_;
     bool confirming_ = false;
     std::string error_;

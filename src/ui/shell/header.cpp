@@ -1,9 +1,9 @@
-#include "ui/shell/header.hpp"
+// The row along the top: the tabs, the history, the frame rate, and what can be done in any tab.
+#include "ui/shell/screen.hpp"
 
 #include "platform/system.hpp"
 #include "ui/kit/pen.hpp"
 #include "ui/kit/widgets.hpp"
-#include "ui/shell/tabs.hpp"
 
 #include <fmt/format.h>
 
@@ -116,15 +116,15 @@ void frame_rate(const FrameLog& log, bool resting, float right) {
 
 } // namespace
 
-void show_header(Session& session, Dialog& dialog, bool& panel_floats, bool resting) {
-    Workspace& workspace = session.workspace();
+void Screen::show_header(bool resting) {
+    Workspace& workspace = session_.workspace();
     const bool presenting = workspace.presenting;
     const float width = ImGui::GetWindowWidth();
     const bool roomy = width >= em(79);
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {em(0.3F), em(0.375F)});
     if (presenting) {
-        if (highlighted_button("Controls", panel_floats, em(5))) {
-            panel_floats = !panel_floats;
+        if (highlighted_button("Controls", panel_floats_, em(5))) {
+            panel_floats_ = !panel_floats_;
         }
         tip("The panel also comes when the mouse goes to the left edge.");
         ImGui::SameLine();
@@ -133,7 +133,7 @@ void show_header(Session& session, Dialog& dialog, bool& panel_floats, bool rest
         paragraph("Ellipse Lab", theme::ink, Font::bold);
         ImGui::SameLine(em(7.5F));
     }
-    tab_buttons(session, em(roomy ? 5.4F : 4.9F));
+    tab_buttons(session_, em(roomy ? 5.4F : 4.9F));
     history_buttons(workspace.editor);
 
     // From the right: the buttons that are always there, and then whatever there is room for.
@@ -151,7 +151,7 @@ void show_header(Session& session, Dialog& dialog, bool& panel_floats, bool rest
     ImGui::SameLine();
     if (!presenting) {
         if (button("Export…", em(4.8F))) {
-            dialog = Dialog::export_file;
+            dialog_ = Dialog::export_file;
         }
         ImGui::SameLine();
     }
@@ -161,7 +161,7 @@ void show_header(Session& session, Dialog& dialog, bool& panel_floats, bool rest
     tip(presenting ? "Stop presenting (Esc)" : "The picture alone, on the full screen (P or F11)");
     ImGui::SameLine();
     if (button("?", em(1.8F))) {
-        dialog = Dialog::help;
+        dialog_ = Dialog::help;
     }
     tip("Shortcuts");
     ImGui::PopStyleVar();

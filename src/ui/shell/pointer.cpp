@@ -1,4 +1,5 @@
-#include "ui/shell/pointer.hpp"
+// The mouse on the canvas: it drags grips, pans, zooms and clicks.
+#include "ui/shell/canvas_pane.hpp"
 
 #include "ui/kit/inventory.hpp"
 
@@ -15,57 +16,34 @@ constexpr float active_radius = 0.46F;
 
 } // namespace
 
-void Pointer::aim(std::span<const Grip> grips, const lab::View& view, glm::dvec2 mouse) {
-    double nearest = em(0.7F);
-    for (const Grip& grip : grips) {
-        const glm::dvec2 offset = view.window_from_canvas(grip.at) - mouse;
-        if (glm::length(offset) < nearest) {
-            nearest = glm::length(offset);
-            grip_ = grip.name;
-            grip_offset_ = offset;
-        }
-    }
-}
-
-void Pointer::drag(std::span<const Grip> grips, lab::Camera& camera, glm::dvec2 mouse) const {
+void CanvasPane::follow_pointer(Tab& tab) {
     const ImGuiIO& io = ImGui::GetIO();
-    if (!grip_) {
-        camera.move(camera.view().panned(vec(io.MouseDelta)));
-    }
-    for (const Grip& grip : grips) {
-        if (grip.name == grip_) {
-            grip.drag(camera.view().canvas_from_window(mouse + grip_offset_), io.KeyShift);
-        }
-    }
-}
-
-void Pointer::update(std::span<const Grip> grips, lab::Camera& camera,
-                     const std::function<void(glm::ivec2)>& click) {
-    const ImGuiIO& io = ImGui::GetIO();
+    lab::Camera& camera = workspace_.camera;
     const lab::Viewport& port = camera.view().viewport();
     ImGui::SetCursorScreenPos(im(port.min));
     ImGui::InvisibleButton("canvas", im(port.size),
                            ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonMiddle);
     const bool hovered = ImGui::IsItemHovered();
     const glm::dvec2 mouse = vec(io.MousePos);
+    mouse_ = hovered ? std::optional(mouse) : std::nullopt;
 
-    if (holding_ && ImGui::IsItemActive()) {
-        if (ImGui::IsMousePosValid() && (io.MouseDelta.x != 0 || io.MouseDelta.y != 0)) {
-            drag(grips, camera, mouse);
-        }
-    } else {
+    if (!holding_ || !ImGui::IsItemActive()) {
         if (holding_ && !grip_ && hovered &&
             glm::distance(mouse, vec(io.MouseClickedPos[0])) < io.MouseDragThreshold) {
-            click(camera.view().pixel_at(mouse));
+            tab.on_click(camera.view().pixel_at(mouse));
         }
-        grip_.reset();
-        if (hovered) {
-            aim(grips, camera.view(), mouse);
-        }
+        aim_at(grips(tab));
         holding_ = ImGui::IsItemActive();
+    } else if (ImGui::IsMousePosValid() && vec(io.MouseDelta) != glm::dvec2{}) {
+        if (!grip_) {
+            camera.move(camera.view().panned(vec(io.MouseDelta)));
+        }
+        for (const Grip& grip : grips(tab)) {
+            if (grip.name == grip_) {
+                grip.drag(camera.view().canvas_from_window(mouse + grip_offset_), io.KeyShift);
+            }
+        }
     }
-
-    position_ = hovered ? std::optional(mouse) : std::nullopt;
     if (grip_) {
         ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
     }
@@ -74,14 +52,30 @@ void Pointer::update(std::span<const Grip> grips, lab::Camera& camera,
     }
 }
 
-void Pointer::keep_clear(std::span<const Grip> grips, const Sheet& sheet) {
+void CanvasPane::aim_at(const std::vector<Grip>& grips) {
+    grip_.reset();
+    if (!mouse_) {
+        return;
+    }
+    double nearest = em(0.7F);
+    for (const Grip& grip : grips) {
+        const glm::dvec2 offset = workspace_.camera.view().window_from_canvas(grip.at) - *mouse_;
+        if (glm::length(offset) < nearest) {
+            nearest = glm::length(offset);
+            grip_ = grip.name;
+            grip_offset_ = offset;
+        }
+    }
+}
+
+void CanvasPane::make_room_for(const std::vector<Grip>& grips, const Sheet& sheet) {
     // The same room in both states, so that pointing at a grip moves no label.
     for (const Grip& grip : grips) {
         sheet.labels.keep_clear(Box::around(sheet.at(grip.at), em(active_radius)));
     }
 }
 
-void Pointer::draw(std::span<const Grip> grips, const Sheet& sheet) const {
+void CanvasPane::draw_grips(const std::vector<Grip>& grips, const Sheet& sheet) const {
     for (const Grip& grip : grips) {
         const bool active = grip.name == grip_;
         const glm::dvec2 at = sheet.at(grip.at);

@@ -1,10 +1,8 @@
 #include "ui/shell/screen.hpp"
 
-#include "platform/shell.hpp"
+#include "platform/system.hpp"
 #include "ui/kit/widgets.hpp"
-#include "ui/shell/header.hpp"
 #include "ui/shell/status_line.hpp"
-#include "ui/shell/tabs.hpp"
 #include "ui/tab/controls.hpp"
 
 #include <algorithm>
@@ -99,7 +97,7 @@ void Screen::show(const gl::Input& input, bool resting) {
     const Box panel{{0, header.max.y},
                     {std::min<double>(em(22.5F), std::floor(size.x * 0.6)), size.y}};
 
-    handle_input(input, session_, dialog_, text_);
+    handle_input(input);
     if (export_.finish(dialog_ == Dialog::export_file)) {
         dialog_ = Dialog::none;
     }
@@ -111,7 +109,7 @@ void Screen::show(const gl::Input& input, bool resting) {
     if (workspace.controls_shown) {
         area((prefix + "header").c_str(), header,
              {padding.x, std::floor((header.max.y - em(1.75F)) / 2)}, placing | no_scrolling,
-             [&] { show_header(session_, dialog_, panel_floats_, resting); });
+             [&] { show_header(resting); });
     }
 
     tab_ = &session_.tab();
@@ -119,7 +117,7 @@ void Screen::show(const gl::Input& input, bool resting) {
                                 : Box{{panel.max.x, panel.min.y}, {size.x, size.y - em(1.7F)}};
     const double right = size.x - tab_->aside_width(static_cast<float>(rest.size().x));
     if (!presenting || panel_floats_) {
-        area((prefix + tab_kinds()[session_.tab_index()].name).c_str(), panel, padding, placing,
+        area((prefix + session_.kind().name).c_str(), panel, padding, placing,
              [&] { tab_->panel(); });
     }
     if (right < size.x) {
@@ -163,7 +161,7 @@ void Screen::show_dialog() {
                                     ImGuiWindowFlags_NoMove)) {
         return;
     }
-    const bool open = dialog_ == Dialog::help ? show_shortcuts(tab_kinds()[session_.tab_index()])
+    const bool open = dialog_ == Dialog::help          ? show_shortcuts()
                       : dialog_ == Dialog::export_file ? export_.show(tab_->export_source())
                                                        : false;
     if (!open) {

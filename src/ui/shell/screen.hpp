@@ -7,11 +7,13 @@
 #include "ui/shell/canvas_pane.hpp"
 #include "ui/shell/export_dialog.hpp"
 #include "ui/shell/session.hpp"
-#include "ui/shell/shortcuts.hpp"
 
 #include <chrono>
+#include <cstdint>
 
 namespace ellipse::ui {
+
+enum class Dialog : std::uint8_t { none, help, export_file };
 
 class Screen {
 public:
@@ -21,8 +23,7 @@ public:
 
     /// These are of the last frame shown.
     [[nodiscard]] const Tab& tab() const { return *tab_; }
-    [[nodiscard]] const Scene& scene() const { return canvas_.scene(); }
-    [[nodiscard]] gl::Grid grid() const { return canvas_.grid(); }
+    [[nodiscard]] const CanvasPane& canvas() const { return canvas_; }
 
     [[nodiscard]] Motion motion() const;
     [[nodiscard]] TextSize& text_size();
@@ -31,6 +32,10 @@ private:
     /// While presenting, decides whether the header and the panel are wanted.
     void follow_mouse(Box header, Box panel);
     void show_dialog();
+    void show_header(bool resting);            // in header.cpp
+    void handle_input(const gl::Input& input); // in shortcuts.cpp, as is the next
+    /// Returns whether the dialog stays open.
+    [[nodiscard]] bool show_shortcuts() const;
 
     Session& session_;
     Tab* tab_;

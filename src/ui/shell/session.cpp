@@ -1,12 +1,13 @@
 #include "ui/shell/session.hpp"
 
 #include "lesson/changes.hpp"
-#include "ui/shell/tabs.hpp"
+#include "text/cells.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <stdexcept>
 
@@ -21,6 +22,32 @@ std::vector<std::string_view> tab_names() {
     return names;
 }
 
+constexpr std::array<std::string_view, 7> overlay_names{"curve", "grid", "axes", "handles",
+                                                        "runs",  "foci", "inset"};
+constexpr std::array overlay_switches{
+    &lab::Overlays::curve, &lab::Overlays::grid, &lab::Overlays::axes, &lab::Overlays::handles,
+    &lab::Overlays::runs,  &lab::Overlays::foci, &lab::Overlays::inset};
+
+/// From --show or --hide, which takes a list of names.
+void read_overlays(const lab::Flags& flags, const char* flag, bool shown, lab::Overlays& overlays) {
+    if (const std::string* names = lab::find(flags, flag)) {
+        for (const std::string_view name : text::Splitter{","}.split(*names)) {
+            overlays.*overlay_switches[text::parse_choice(flag, name, overlay_names)] = shown;
+        }
+    }
+}
+
+void write_overlays(lab::FlagWords& flags, const char* flag, bool shown, lab::Overlays overlays) {
+    std::vector<std::string_view> names;
+    for (std::size_t i = 0; i < overlay_names.size(); ++i) {
+        if (overlays.*overlay_switches[i] == shown &&
+            lab::Overlays{}.*overlay_switches[i] != shown) {
+            names.push_back(overlay_names[i]);
+        }
+    }
+    flags.add_if(!names.empty(), flag, fmt::format("{}", fmt::join(names, ",")));
+}
+
 /// From --look-at and --zoom. The viewport is not known yet, and the camera fits it in later.
 void read_view(const lab::Flags& flags, Workspace& workspace) {
     const std::string* const point = lab::find(flags, "--look-at");
@@ -30,8 +57,8 @@ void read_view(const lab::Flags& flags, Workspace& workspace) {
     }
     const Ellipse e = lab::drawable(workspace.settings()).figure.shape.ellipse;
     const auto [x, y] =
-        point != nullptr ? lab::parse_pair("--look-at", "X,Y", *point) : std::array{e.cx, e.cy};
-    const double zoom = percent != nullptr ? lab::parse_number("--zoom", *percent) / 100 : 1;
+        point != nullptr ? text::parse_pair("--look-at", "X,Y", *point) : std::array{e.cx, e.cy};
+    const double zoom = percent != nullptr ? text::parse_number("--zoom", *percent) / 100 : 1;
     if (!std::isfinite(x) || !std::isfinite(y)) {
         throw std::invalid_argument("--look-at must be two finite numbers");
     }
@@ -58,7 +85,7 @@ lab::Settings with_lesson(lab::Settings settings, const lab::Flags& flags) {
 std::vector<lab::Option> Session::options() {
     std::vector<lab::Option> options{
         {"--tab", "NAME", fmt::format("Open on one of {}", fmt::join(tab_names(), ", "))},
-        {"--show", "NAMES", fmt::format("Overlays to add: {}", fmt::join(lab::overlay_names, ","))},
+        {"--show", "NAMES", fmt::format("Overlays to add: {}", fmt::join(overlay_names, ","))},
         {"--hide", "NAMES", "Overlays to leave out"},
         {"--look-at", "X,Y", "Middle of the view (default: fit the shape)"},
         {"--zoom", "PERCENT", "Size of a pixel in the view"},
@@ -75,14 +102,15 @@ std::vector<lab::Option> Session::options() {
 
 Session::Session(const lab::Settings& settings, const lab::Flags& flags)
     : workspace_(with_lesson(settings, flags)) {
-    workspace_.overlays = lab::overlays_from(flags);
+    read_overlays(flags, "--show", true, workspace_.overlays);
+    read_overlays(flags, "--hide", false, workspace_.overlays);
     workspace_.display = {lab::choice(flags, "--upload", upload_names, gl::Upload::direct),
                           !flags.contains("--no-vsync"), flags.contains("--continuous")};
     workspace_.animate = flags.contains("--animate");
     workspace_.presenting = flags.contains("--present");
     read_view(flags, workspace_);
     if (const std::string* name = lab::find(flags, "--tab")) {
-        workspace_.tab = tab_kinds()[lab::parse_choice("--tab", *name, tab_names())].name;
+        workspace_.tab = tab_kinds()[text::parse_choice("--tab", *name, tab_names())].name;
     }
     for (const TabKind& kind : tab_kinds()) {
         tabs_.push_back(kind.make(workspace_, flags));
@@ -131,9 +159,10 @@ std::vector<std::string> Session::flags() const {
     const lab::View& view = workspace_.camera.view();
     const glm::dvec2 middle = glm::round(view.centre() * 1000.0) / 1000.0 + 0.0;
     const bool moved = !workspace_.camera.follows();
-    flags.add_if(tab_index() != 0 || scene.stressing(), "--tab", tab_kinds()[tab_index()].name);
+    flags.add_if(tab_index() != 0 || scene.stressing(), "--tab", kind().name);
     flags.append(tab().flags());
-    flags.append(lab::flags_of(workspace_.overlays));
+    write_overlays(flags, "--show", true, workspace_.overlays);
+    write_overlays(flags, "--hide", false, workspace_.overlays);
     flags.add_if(moved, "--look-at", fmt::format("{},{}", middle.x, middle.y));
     flags.add_if(moved, "--zoom", fmt::format("{:.6g}", 100 * view.zoom()));
     flags.add_if(workspace_.animate, "--animate");

@@ -11,6 +11,9 @@
 
 namespace ellipse::ui {
 
+/// In the order of the header. The first is the one that opens.
+[[nodiscard]] std::span<const TabKind> tab_kinds();
+
 class Session {
 public:
     /// Reads `options()` from the flags, and throws std::invalid_argument for a bad one.
@@ -24,6 +27,7 @@ public:
     /// In the order of `tab_kinds`.
     [[nodiscard]] std::span<const std::unique_ptr<Tab>> tabs() const { return tabs_; }
     [[nodiscard]] std::size_t tab_index() const;
+    [[nodiscard]] const TabKind& kind() const { return tab_kinds()[tab_index()]; }
     [[nodiscard]] Tab& tab() const { return *tabs_[tab_index()]; }
 
     void advance(double seconds);

@@ -1,11 +1,11 @@
-#include "ui/shell/shortcuts.hpp"
+// Keys, pastes and drops, and the dialog that lists the keys. A tab gets the first look at each.
+#include "ui/shell/screen.hpp"
 
 #include "lab/edits.hpp"
-#include "platform/path.hpp"
+#include "platform/file.hpp"
 #include "platform/system.hpp"
 #include "ui/kit/clipboard.hpp"
 #include "ui/kit/widgets.hpp"
-#include "ui/shell/tabs.hpp"
 
 #include <fmt/format.h>
 
@@ -47,12 +47,6 @@ void paste(Session& session) {
     offer(
         session, [&](Tab& tab) { return !text.empty() && tab.on_paste(text); },
         "There is no text on the clipboard to paste.");
-}
-
-void drop(Session& session, const std::string& file) {
-    offer(
-        session, [&](Tab& tab) { return tab.on_drop(platform::path_from(file)); },
-        "Nothing here can open " + file);
 }
 
 void with_command_key(const gl::KeyPress& press, Session& session, TextSize& text) {
@@ -127,15 +121,17 @@ void shortcut_row(std::string_view keys, std::string_view meaning) {
 
 } // namespace
 
-void handle_input(const gl::Input& input, Session& session, Dialog& dialog, TextSize& text) {
-    Workspace& workspace = session.workspace();
+void Screen::handle_input(const gl::Input& input) {
+    Workspace& workspace = session_.workspace();
     // A gesture is one press of a button or a key, however long it is held.
     if (ImGui::IsMouseClicked(ImGuiMouseButton_Left) ||
         ImGui::IsMouseClicked(ImGuiMouseButton_Middle)) {
         workspace.editor.end_gesture();
     }
     for (const std::string& file : input.dropped_files) {
-        drop(session, file);
+        offer(
+            session_, [&](Tab& tab) { return tab.on_drop(platform::path_from(file)); },
+            "Nothing here can open " + file);
     }
     const bool typing = ImGui::GetIO().WantTextInput;
     const bool listing = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
@@ -147,24 +143,25 @@ void handle_input(const gl::Input& input, Session& session, Dialog& dialog, Text
         if (typing && press.key != Key::page_up && press.key != Key::page_down) {
             continue;
         }
-        if (press.key == Key::escape && dialog != Dialog::none) {
-            dialog = Dialog::none;
+        if (press.key == Key::escape && dialog_ != Dialog::none) {
+            dialog_ = Dialog::none;
         } else if (press.key == Key::escape && listing) {
             ImGui::SetWindowFocus(nullptr); // which closes a list or a colour picker
-        } else if (dialog == Dialog::none) {
-            on_key(press, session, dialog, text);
+        } else if (dialog_ == Dialog::none) {
+            on_key(press, session_, dialog_, text_);
         }
     }
     for (const char32_t character : typing ? std::u32string() : input.characters) {
         if (character == U'?') {
-            dialog = dialog == Dialog::none ? Dialog::help : Dialog::none;
-        } else if (dialog == Dialog::none && !session.tab().on_character(character)) {
+            dialog_ = dialog_ == Dialog::none ? Dialog::help : Dialog::none;
+        } else if (dialog_ == Dialog::none && !session_.tab().on_character(character)) {
             on_character(character, workspace.camera);
         }
     }
 }
 
-bool show_shortcuts(const TabKind& tab) {
+bool Screen::show_shortcuts() const {
+    const TabKind& tab = session_.kind();
     if (!tab.shortcuts.empty()) {
         heading(fmt::format("In {}", tab.title));
     }

@@ -1,4 +1,4 @@
-#include "ui/shell/tabs.hpp"
+#include "ui/shell/session.hpp"
 
 #include "ui/compare/compare_tab.hpp"
 #include "ui/draw/draw_tab.hpp"

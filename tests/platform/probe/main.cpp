@@ -1,9 +1,7 @@
 // A small program on the platform layer, which process_test.cpp runs through the system's shell.
 #include "platform/file.hpp"
-#include "platform/input_file.hpp"
-#include "platform/path.hpp"
-#include "platform/process.hpp"
 #include "platform/stop.hpp"
+#include "platform/system.hpp"
 
 #include <chrono>
 #include <csignal>

@@ -1,6 +1,6 @@
 #include "support/process.hpp"
 
-#include "platform/shell.hpp"
+#include "platform/system.hpp"
 
 #include <sys/wait.h>
 

@@ -1,4 +1,4 @@
-#include "gl/program.hpp"
+#include "gl/objects.hpp"
 
 #include <array>
 #include <stdexcept>
@@ -30,10 +30,6 @@ Program::Program(std::string_view vertex_source, std::string_view fragment_sourc
         glDeleteProgram(name_);
         throw std::runtime_error("the OpenGL driver refused a shader: " + log + text.data());
     }
-}
-
-void Program::set(const char* uniform, glm::vec4 value) const {
-    glUniform4f(glGetUniformLocation(name_, uniform), value.x, value.y, value.z, value.w);
 }
 
 } // namespace ellipse::gl
