@@ -1,7 +1,7 @@
 // The words of a command line. This is the only user of CLI11.
 #include "cli/command.hpp"
 
-#include "text/spelling.hpp"
+#include "text/strings.hpp"
 #include "text/values.hpp"
 
 #include <CLI/CLI.hpp>

@@ -2,7 +2,7 @@
 
 #include "ellipse/analytic/sector.hpp"
 #include "ellipse/raster/box.hpp"
-#include "text/spelling.hpp"
+#include "text/strings.hpp"
 
 #include <fmt/format.h>
 

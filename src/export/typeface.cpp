@@ -1,7 +1,7 @@
 #include "export/typeface.hpp"
 
 #include "fonts/fonts.hpp"
-#include "text/utf8.hpp"
+#include "text/strings.hpp"
 
 #include <stb_truetype.h>
 

@@ -1,6 +1,7 @@
 #include "lab/values.hpp"
 
-#include "text/spelling.hpp"
+#include "text/strings.hpp"
+#include "text/values.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

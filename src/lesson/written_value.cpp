@@ -16,7 +16,7 @@ std::string result_of(std::string_view text) {
     for (const std::string_view comparison : {"<", ">", "≤", "≥"}) {
         text = text.substr(0, text.find(comparison));
     }
-    std::string result = text::with_plain_signs(text.substr(text.rfind('=') + 1));
+    std::string result = text::keyboard_form(text.substr(text.rfind('=') + 1));
     std::erase_if(result, [](char c) { return c == ' ' || c == '\'' || c == '"' || c == '$'; });
     return result.substr(0, result.find_last_not_of('(') + 1);
 }

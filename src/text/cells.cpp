@@ -37,9 +37,7 @@ std::vector<std::string> split_cells(std::string_view line, char separator) {
     const Splitter splitter{.separators = {&separator, 1}, .keeps_quoted = true};
     std::vector<std::string> cells;
     for (const std::string_view cell : splitter.split(line)) {
-        std::string unquoted(cell);
-        std::erase(unquoted, '"');
-        cells.emplace_back(trimmed(unquoted));
+        cells.emplace_back(trimmed(replaced(cell, "\"", "")));
     }
     return cells;
 }

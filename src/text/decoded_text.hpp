@@ -1,4 +1,4 @@
-// Bytes as text, a chunk at a time: UTF-8 or UTF-16, with or without a byte-order mark, and any
+// Bytes as text, a line at a time: UTF-8 or UTF-16, with or without a byte-order mark, and any
 // line ends, come out as UTF-8 with \n. Other 8-bit encodings pass through as they are.
 #pragma once
 
@@ -32,15 +32,15 @@ public:
     /// huge or endless file of something else is refused early.
     void allow(std::size_t bytes) { allowance_ = bytes; }
 
-    /// The first character in the current chunk that is not white space. Nothing is consumed.
+    /// The first character that is not white space. Only the blank lines before it are consumed.
     [[nodiscard]] std::optional<char> first_visible();
 
     /// With its \n if it has one; empty at the end of the text. A line over `longest` bytes is
     /// refused.
     [[nodiscard]] std::string next_line(std::size_t longest = megabyte);
 
-    /// The line of the last character read. It counts through a chunk, so it is for messages.
-    [[nodiscard]] std::size_t line() const;
+    /// The line of the last character read.
+    [[nodiscard]] std::size_t line() const { return line_; }
 
     [[nodiscard]] bool ended() const { return ended_; }
 
@@ -50,20 +50,19 @@ private:
     enum class Encoding { unknown, narrow, utf16_little, utf16_big };
 
     int_type underflow() override;
-    void take_encoding(std::string_view& bytes);
-    void decode(std::string_view bytes);
+    void read_chunk();
     void put_utf16(char32_t unit);
-    void put(char c);
+    void put(char32_t c);
 
     Source source_;
-    std::string chunk_;
-    Encoding encoding_ = Encoding::unknown;
     std::size_t allowance_;
     std::string when_used_up_;
+    Encoding encoding_ = Encoding::unknown;
+    std::string_view bytes_; // what is left of the chunk
+    std::string piece_;      // a line, or as much of it as the chunk has
+    std::size_t line_ = 1;
+    char32_t last_ = 0;           // as it was in the file
     char32_t high_surrogate_ = 0; // while its other half is awaited
-    std::size_t earlier_breaks_ = 0;
-    bool after_break_ = false; // the chunk before this one ended a line
-    bool after_return_ = false;
     bool in_padding_ = false;
     bool ended_ = false;
 };

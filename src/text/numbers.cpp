@@ -15,8 +15,13 @@ namespace {
 
 /// In the form that from_chars reads.
 std::string bare(std::string_view text) {
-    std::string number(trimmed(with_plain_signs(text)));
+    std::string number(trimmed(keyboard_form(text)));
     return number.erase(0, number.starts_with('+') && !number.starts_with("+-") ? 1 : 0);
+}
+
+std::optional<double> whole_double(std::string_view text) {
+    const std::optional<double> value = take_double(text);
+    return text.empty() ? value : std::nullopt;
 }
 
 /// Whether the digits before the decimal mark, if any, are such as 1,250 or -12.500.000.
@@ -27,8 +32,7 @@ bool is_in_thousands(std::string_view whole) {
         return false;
     }
     for (std::size_t i = first; i < whole.size(); ++i) {
-        const bool is_digit = whole[i] >= '0' && whole[i] <= '9';
-        if ((i - first) % 4 == 0 ? whole[i] != whole[first] : !is_digit) {
+        if ((i - first) % 4 == 0 ? whole[i] != whole[first] : !is_digit(whole[i])) {
             return false;
         }
     }
@@ -37,12 +41,7 @@ bool is_in_thousands(std::string_view whole) {
 
 } // namespace
 
-std::optional<double> read_double(std::string_view text) {
-    const std::string number = bare(text);
-    std::string_view rest = number;
-    const std::optional<double> value = take_double(rest);
-    return rest.empty() ? value : std::nullopt;
-}
+std::optional<double> read_double(std::string_view text) { return whole_double(bare(text)); }
 
 std::optional<std::int64_t> read_integer(std::string_view text) {
     const std::string number = bare(text);
@@ -66,9 +65,8 @@ std::optional<WrittenNumber> read_written(std::string_view text) {
     }
     std::erase_if(plain, [](char c) { return c == '.' || c == ','; });
     plain += point == none ? "" : '.' + number.substr(point + 1);
-    std::string_view rest = plain;
-    const std::optional<double> value = take_double(rest);
-    if (!value || !rest.empty() || !std::isfinite(*value)) {
+    const std::optional<double> value = whole_double(plain);
+    if (!value || !std::isfinite(*value)) {
         return std::nullopt;
     }
 

@@ -2,9 +2,7 @@
 
 #include "text/cells.hpp"
 #include "text/numbers.hpp"
-#include "text/spelling.hpp"
 #include "text/strings.hpp"
-#include "text/utf8.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -15,27 +13,6 @@
 namespace ellipse::text {
 namespace {
 
-using Parts = std::vector<std::string_view>;
-
-/// What someone who wrote this would have typed on an English keyboard, if anything else.
-char32_t keyboard_form(char32_t c) {
-    constexpr char32_t full_width_first = 0xff01; // the forms of ! to ~
-    constexpr char32_t full_width_last = 0xff5e;
-    switch (c) {
-    case U'×':
-    case U'✕':
-    case U'⨯': return 'x';
-    case U'º':
-    case U'˚': return U'°';
-    case U'‘':
-    case U'’': return '\'';
-    case U'“':
-    case U'”':
-    case U'„': return '"';
-    default: return c >= full_width_first && c <= full_width_last ? c - full_width_first + '!' : c;
-    }
-}
-
 bool is_enclosed(std::string_view text) {
     constexpr std::string_view openers = "\"'([{";
     constexpr std::string_view closers = "\"')]}";
@@ -44,8 +21,8 @@ bool is_enclosed(std::string_view text) {
 }
 
 /// At commas or semicolons if it has any, or else at spaces.
-Parts list_parts(std::string_view bare) {
-    const Parts parts = Splitter{",;"}.split(bare);
+std::vector<std::string_view> list_parts(std::string_view bare) {
+    const auto parts = Splitter{",;"}.split(bare);
     return parts.size() > 1 ? parts : Splitter{.separators = " \t", .merges = true}.split(bare);
 }
 
@@ -62,11 +39,12 @@ std::string_view without_unit(std::string_view bare, Unit unit) {
 }
 
 /// The x of a unit parts nothing.
-Parts size_parts(std::string_view bare) {
+std::vector<std::string_view> size_parts(std::string_view bare) {
     return Splitter{"x*"}.split(without_unit(bare, Unit::pixels));
 }
 
-std::optional<std::array<double, 2>> two_numbers(const Parts& parts, Unit unit) {
+std::optional<std::array<double, 2>> two_numbers(std::span<const std::string_view> parts,
+                                                 Unit unit) {
     if (parts.size() != 2) {
         return std::nullopt;
     }
@@ -75,7 +53,7 @@ std::optional<std::array<double, 2>> two_numbers(const Parts& parts, Unit unit) 
     return first && second ? std::optional(std::array{*first, *second}) : std::nullopt;
 }
 
-std::vector<std::int64_t> integers(const Parts& parts) {
+std::vector<std::int64_t> integers(std::span<const std::string_view> parts) {
     std::vector<std::int64_t> values;
     for (const std::string_view part : parts) {
         const std::optional<std::int64_t> value = read_integer(part);
@@ -87,14 +65,36 @@ std::vector<std::int64_t> integers(const Parts& parts) {
     return values;
 }
 
+std::u32string characters_of(std::string_view word) {
+    word.remove_prefix(std::min(word.find_first_not_of('-'), word.size()));
+    std::u32string characters;
+    while (!word.empty()) {
+        characters += take_character(word);
+    }
+    return characters;
+}
+
+/// The fewest characters to add, drop, change or swap with a neighbour.
+std::size_t edit_distance(const std::u32string& a, const std::u32string& b) {
+    std::vector d(a.size() + 1, std::vector<std::size_t>(b.size() + 1)); // between their starts
+    for (std::size_t i = 0; i <= a.size(); ++i) {
+        for (std::size_t j = 0; j <= b.size(); ++j) {
+            d[i][j] = i == 0 || j == 0
+                          ? i + j
+                          : std::min({d[i - 1][j] + 1, d[i][j - 1] + 1,
+                                      d[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+                d[i][j] = std::min(d[i][j], d[i - 2][j - 2] + 1);
+            }
+        }
+    }
+    return d.back().back();
+}
+
 } // namespace
 
 std::string bare_value(std::string_view text) {
-    const std::string signs = with_plain_signs(text);
-    std::string plain;
-    for (std::string_view rest = signs; !rest.empty();) {
-        append_character(plain, keyboard_form(take_character(rest)));
-    }
+    const std::string plain = keyboard_form(text);
     std::string_view value = trimmed(plain);
     while (is_enclosed(value)) {
         value = trimmed(value.substr(1, value.size() - 2));
@@ -104,6 +104,30 @@ std::string bare_value(std::string_view text) {
 
 std::vector<std::int64_t> read_integers(std::string_view text) {
     return integers(list_parts(bare_value(text)));
+}
+
+std::string suggestion(std::string_view word, std::span<const std::string_view> names) {
+    const std::u32string typed = characters_of(word);
+    constexpr std::size_t longest = 40;
+    if (typed.empty() || typed.size() > longest) {
+        return {};
+    }
+    // One slip in three characters is allowed, and stopping short after three counts as one.
+    std::size_t fewest = (typed.size() + 1) / 3;
+    std::vector<std::string_view> best;
+    for (const std::string_view name : names) {
+        const std::u32string meant = characters_of(name);
+        const bool cut_short = typed.size() >= 3 && typed != meant && meant.starts_with(typed);
+        const std::size_t slips = cut_short ? 1 : edit_distance(typed, meant);
+        if (slips < fewest) {
+            fewest = slips;
+            best.clear();
+        }
+        if (slips == fewest) {
+            best.push_back(name);
+        }
+    }
+    return best.empty() ? "" : fmt::format("; did you mean {}?", fmt::join(best, " or "));
 }
 
 void refuse_value(std::string_view option, std::string_view rule, std::string_view text) {
@@ -166,7 +190,8 @@ bool holds_two_numbers(std::string_view text) {
     const std::string bare = bare_value(text);
     const bool maybe_decimal = trimmed(text).find_first_of("([{; \t") == std::string_view::npos &&
                                bare.find(",-") == std::string::npos;
-    const Parts list = maybe_decimal ? Parts() : list_parts(bare);
+    const std::vector<std::string_view> list =
+        list_parts(maybe_decimal ? std::string_view() : bare);
     return two_numbers(size_parts(bare), Unit::pixels) || two_numbers(list, Unit::pixels) ||
            two_numbers(list, Unit::degrees);
 }

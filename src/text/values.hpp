@@ -8,7 +8,6 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -53,6 +52,11 @@ enum class Unit : std::uint8_t { pixels, degrees };
 
 /// Whole numbers, parted as a pair's are; none if any part is something else.
 [[nodiscard]] std::vector<std::int64_t> read_integers(std::string_view text);
+
+/// "; did you mean --rx?", with the names that are fewest slips of the hand from the word, or
+/// nothing if none is close. Leading hyphens do not count.
+[[nodiscard]] std::string suggestion(std::string_view word,
+                                     std::span<const std::string_view> names);
 
 /// Throws "OPTION must be RULE, not "TEXT"".
 [[noreturn]] void refuse_value(std::string_view option, std::string_view rule,

@@ -2,7 +2,6 @@
 #include "text/decoded_text.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
-#include "text/utf8.hpp"
 
 #include <doctest/doctest.h>
 
@@ -66,7 +65,7 @@ TEST_CASE("trimming and lower case leave other characters whole") {
     CHECK(trimmed(" \t\u00a0 à b\u00a0\r\n") == "à b");
     CHECK(trimmed("  ").empty());
     CHECK(lower_case("Rx É@[") == "rx É@[");
-    CHECK(with_plain_signs("−1\u2009–2\u200b²") == "-1 -2²");
+    CHECK(keyboard_form("−1\u2009–2\u200b²") == "-1 -2²");
 }
 
 TEST_CASE("a typed path loses the spaces and the quotes round it, and no others") {

@@ -1,6 +1,6 @@
 #include "text/values.hpp"
 
-#include "text/spelling.hpp"
+#include "text/strings.hpp"
 
 #include <doctest/doctest.h>
 

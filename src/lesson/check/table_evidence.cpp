@@ -188,10 +188,10 @@ private:
             };
             const Pixel pixel = nodes_[at].pixel;
             bool right = true;
-            if (cell.column <= Side::twice_y) {
+            if (cell.column <= SideColumn::twice_y) {
                 right = is_twice(pixel) ||
                         (leaving_ && (at + 1 == nodes_.size() || is_twice(nodes_[at + 1].pixel)));
-            } else if (cell.column >= Side::plotted_x) {
+            } else if (cell.column >= SideColumn::plotted_x) {
                 std::optional<glm::dvec2>& anchor = anchors[static_cast<std::size_t>(axis)];
                 const glm::dvec2 pair{cell.value.value(), pixel[own_axis]};
                 anchor = anchor.value_or(centre_ ? glm::dvec2{(*centre_)[axis], 0} : pair);

@@ -1,6 +1,6 @@
 #include "lesson/read/grid.hpp"
 
-#include "text/utf8.hpp"
+#include "text/strings.hpp"
 
 #include <algorithm>
 #include <array>

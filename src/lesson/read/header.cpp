@@ -46,17 +46,17 @@ enum class When : std::uint8_t { now, next, plotted };
 struct Meaning {
     Holds holds = Holds::other;
     When when = When::now;
-    Side side{};
+    SideColumn side{};
 };
 
 /// A heading is a name with qualifiers on either side: "next x", "p1k", "pixel (xk+1, yk+1)".
 Meaning meaning_of(std::string_view name) {
-    for (const auto& [word, side] : {std::pair{"2ry2x", Side::twice_x},
-                                     {"2rx2y", Side::twice_y},
-                                     {"2x", Side::twice_x},
-                                     {"2y", Side::twice_y},
-                                     {"fb", Side::f_b},
-                                     {"fc", Side::f_c}}) {
+    for (const auto& [word, side] : {std::pair{"2ry2x", SideColumn::twice_x},
+                                     {"2rx2y", SideColumn::twice_y},
+                                     {"2x", SideColumn::twice_x},
+                                     {"2y", SideColumn::twice_y},
+                                     {"fb", SideColumn::f_b},
+                                     {"fc", SideColumn::f_c}}) {
         if (std::string_view rest = name;
             take_word(rest, {word}) && (rest.empty() || rest == "k" || rest == "k+1")) {
             return {Holds::side, When::now, side};
@@ -157,7 +157,7 @@ std::optional<Layout> layout_of(const text::Splitter& splitter, const std::vecto
         if (!layout.p.empty() && holds == Holds::side) {
             column.side = side;
         } else if (!layout.p.empty() && when == When::plotted && holds != Holds::pixel) {
-            column.side = holds == Holds::x ? Side::plotted_x : Side::plotted_y;
+            column.side = holds == Holds::x ? SideColumn::plotted_x : SideColumn::plotted_y;
         } else {
             column.unread = holds != Holds::count && holds != Holds::region;
         }

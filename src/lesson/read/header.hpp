@@ -18,7 +18,7 @@ struct Layout {
         std::string heading;
         int first; ///< where the heading stands, in characters
         int last;
-        std::optional<Side> side{};
+        std::optional<SideColumn> side{};
         bool unread = false;
     };
 

@@ -209,7 +209,7 @@ void TableReader::add_row(const Layout& layout, const TableRow& row) {
         if (const auto value =
                 column.side ? lesson::read_value(undecorated(cells_[i])) : std::nullopt) {
             work.side_cells.push_back({*value, static_cast<std::uint32_t>(work.rows.size()),
-                                       column.side.value_or(Side{})});
+                                       column.side.value_or(SideColumn{})});
         } else if (work.unread.size() < 100 &&
                    std::count(work.unread.begin(), work.unread.end(), column.heading) == 0) {
             work.unread.push_back(column.heading);

@@ -2,7 +2,6 @@
 
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
-#include "text/utf8.hpp"
 
 #include <fmt/format.h>
 
@@ -39,7 +38,7 @@ std::string plain_line(std::string_view line) {
                      [](unsigned char c) { return c > 127 || c == escape; })) {
         return text::lower_case(line);
     }
-    const std::string with_signs = text::with_plain_signs(line);
+    const std::string with_signs = text::keyboard_form(line);
     std::string plain;
     for (std::string_view rest = with_signs; !rest.empty();) {
         if (rest.starts_with("\x1b[")) {

@@ -35,12 +35,12 @@ struct TableRow {
 };
 
 /// The columns of our own worksheets, besides p and the pixel.
-enum class Side : std::uint8_t { twice_x, twice_y, f_b, f_c, plotted_x, plotted_y };
+enum class SideColumn : std::uint8_t { twice_x, twice_y, f_b, f_c, plotted_x, plotted_y };
 
 struct SideCell {
     WrittenValue value;
     std::uint32_t row;
-    Side column;
+    SideColumn column;
 };
 
 struct Work {

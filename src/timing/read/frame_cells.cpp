@@ -37,8 +37,8 @@ std::optional<double> FrameCells::optional(const std::string& column) {
 }
 
 std::optional<double> FrameCells::grouped(const std::string& cell) const {
-    std::string digits = text::with_plain_signs(cell);
-    for (const std::string_view mark : {" ", "'", "’"}) { // which are never decimal
+    std::string digits = text::keyboard_form(cell);
+    for (const std::string_view mark : {" ", "'"}) { // which are never decimal
         for (std::size_t at = 0; (at = digits.find(mark)) != std::string::npos;) {
             digits.erase(at, mark.size());
         }
