@@ -1,6 +1,6 @@
 #include "cli/shape_flags.hpp"
 
-#include "ellipse/analytic/sector.hpp"
+#include "ellipse/analytic/region.hpp"
 #include "ellipse/raster/box.hpp"
 #include "text/strings.hpp"
 

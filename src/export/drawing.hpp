@@ -3,7 +3,7 @@
 // down.
 #pragma once
 
-#include "ellipse/analytic/outline.hpp"
+#include "ellipse/analytic/region.hpp"
 #include "ellipse/canvas/canvas.hpp"
 #include "export/typeface.hpp"
 #include "platform/file.hpp"

@@ -1,6 +1,6 @@
 #include "export/svg.hpp"
 
-#include "ellipse/analytic/outline.hpp"
+#include "ellipse/analytic/region.hpp"
 #include "export/drawing.hpp"
 #include "text/strings.hpp"
 

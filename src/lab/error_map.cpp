@@ -11,7 +11,7 @@ Rect region_to_measure(const Shape& shape, Rect visible) {
 }
 
 ErrorMap::ErrorMap(const Shape& shape, Rect visible)
-    : shape_(shape), region_(region_to_measure(shape, visible)), gauge_(shape) {
+    : shape_(shape), region_(region_to_measure(shape, visible)) {
     analytic::edge_pixels(shape, region_, [&](Span span, std::uint8_t coverage) {
         waiting_.push_back({span, coverage});
     });
@@ -25,7 +25,8 @@ void ErrorMap::advance(std::chrono::steady_clock::time_point deadline) {
     constexpr std::size_t pixels_between_looks = 64;
     while (!done()) {
         Waiting& next = waiting_.back();
-        errors_.push_back(gauge_.measure(next.span.x0++, next.span.y, next.coverage));
+        errors_.push_back(
+            analytic::pixel_error(shape_, next.span.x0++, next.span.y, next.coverage));
         distance_.add(errors_.back().distance);
         coverage_.add(errors_.back().coverage);
         if (next.span.x0 == next.span.x1) {

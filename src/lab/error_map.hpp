@@ -42,7 +42,6 @@ private:
 
     Shape shape_;
     Rect region_;
-    analytic::ErrorGauge gauge_;
     analytic::Spread distance_;
     analytic::Spread coverage_;
     mutable std::optional<analytic::Metrics> counts_; // made only if they are asked for

@@ -1,6 +1,5 @@
 #include "lab/framebuffer.hpp"
 
-#include "ellipse/raster/rasterize.hpp"
 #include "lab/settings.hpp"
 
 namespace ellipse::lab {
@@ -16,8 +15,7 @@ std::int64_t PixelCounter::count(const Shape& shape, Rect clip) {
     if (shape != shape_ || clip != clip_) {
         shape_ = shape;
         clip_ = clip;
-        count_ = 0;
-        rasterize(shape, clip, [&](Span span, std::uint8_t) { count_ += span.x1 - span.x0; });
+        count_ = analytic::count(shape, clip);
     }
     return count_;
 }

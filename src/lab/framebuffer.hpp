@@ -1,7 +1,7 @@
 // The CPU's picture of what is in view, one element for each canvas pixel, redrawn every frame.
 #pragma once
 
-#include "ellipse/analytic/span_set.hpp"
+#include "ellipse/analytic/comparison.hpp"
 #include "ellipse/canvas/canvas.hpp"
 
 #include <cstdint>

@@ -21,7 +21,7 @@ double rounded_like(double value, double present, bool snap) {
 
 std::vector<PlacedHandle> handles_of(const Shape& shape, double stalk) {
     const Ellipse& e = shape.ellipse;
-    const analytic::Frame frame(e);
+    const analytic::OwnFrame frame(e);
     std::vector<PlacedHandle> handles;
     const auto add = [&](Handle handle, glm::dvec2 root, double degrees, double length) {
         handles.push_back({handle, root, root + length * analytic::unit_vector(e.angle + degrees)});
@@ -44,7 +44,7 @@ std::vector<PlacedHandle> handles_of(const Shape& shape, double stalk) {
 
 Shape dragged(Shape shape, Handle handle, glm::dvec2 to, DragRules rules) {
     Ellipse& e = shape.ellipse;
-    const glm::dvec2 own = analytic::Frame(e).own_from_canvas(to);
+    const glm::dvec2 own = analytic::OwnFrame(e).own_from_canvas(to);
     const auto degrees = [&](glm::dvec2 direction) {
         const double value = analytic::degrees_of(direction);
         const double step = rules.circle ? 15 : 1;

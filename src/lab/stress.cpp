@@ -1,5 +1,6 @@
 #include "lab/stress.hpp"
 
+#include "ellipse/analytic/comparison.hpp"
 #include "ellipse/raster/rasterize.hpp"
 
 #include <algorithm>
@@ -67,9 +68,7 @@ void StressScene::make_models(const Figure& style, std::int64_t seed) {
             figure.fill_color = Color{other.r, other.g, other.b, figure.fill_color->a};
         }
         const Rect box = bounds(shape);
-        Model model{figure, std::max(box.x1, box.y1) - 1, 0};
-        rasterize(shape, box, [&](Span span, std::uint8_t) { model.pixels += span.x1 - span.x0; });
-        models_.push_back(model);
+        models_.push_back({figure, std::max(box.x1, box.y1) - 1, analytic::count(shape, box)});
     }
 }
 

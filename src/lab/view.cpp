@@ -39,7 +39,7 @@ glm::ivec2 View::pixel_at(glm::dvec2 window_point) const {
     return pixel_containing(canvas_from_window(window_point));
 }
 
-analytic::Window View::visible_window() const {
+analytic::Bounds View::visible_window() const {
     return {canvas_from_window(viewport_.min), canvas_from_window(viewport_.min + viewport_.size)};
 }
 
@@ -50,7 +50,7 @@ Rect View::visible_pixels() const {
 }
 
 bool View::shows(Rect pixels) const {
-    const analytic::Window window = visible_window();
+    const analytic::Bounds window = visible_window();
     return window.min.x <= pixels.x0 - 0.5 && window.min.y <= pixels.y0 - 0.5 &&
            window.max.x >= pixels.x1 - 0.5 && window.max.y >= pixels.y1 - 0.5;
 }

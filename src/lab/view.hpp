@@ -4,7 +4,7 @@
 // Window coordinates are the cursor's. On a HiDPI screen each is `device_ratio` device pixels.
 #pragma once
 
-#include "ellipse/analytic/outline.hpp"
+#include "ellipse/analytic/region.hpp"
 #include "ellipse/raster/span.hpp"
 
 #include <glm/vec2.hpp>
@@ -36,7 +36,7 @@ public:
     [[nodiscard]] glm::dvec2 canvas_from_window(glm::dvec2 point) const;
     [[nodiscard]] glm::ivec2 pixel_at(glm::dvec2 window_point) const;
 
-    [[nodiscard]] analytic::Window visible_window() const;
+    [[nodiscard]] analytic::Bounds visible_window() const;
     [[nodiscard]] Rect visible_pixels() const;
     /// Whether all of these pixels are in view.
     [[nodiscard]] bool shows(Rect pixels) const;

@@ -1,6 +1,6 @@
 #include "export/picture.hpp"
 
-#include "ellipse/analytic/span_set.hpp"
+#include "ellipse/analytic/comparison.hpp"
 #include "ellipse/raster.hpp"
 #include "export/text.hpp"
 

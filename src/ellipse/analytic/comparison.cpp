@@ -1,12 +1,12 @@
 #include "ellipse/analytic/comparison.hpp"
 
-#include "ellipse/analytic/coverage.hpp"
 #include "ellipse/analytic/curve.hpp"
-#include "ellipse/analytic/outline.hpp"
+#include "ellipse/analytic/region.hpp"
 #include "ellipse/raster/rasterize.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 namespace ellipse::analytic {
 namespace {
@@ -17,7 +17,91 @@ Shape made_exact(Shape shape) {
     return shape;
 }
 
+SpanSet subtract(const SpanSet& from, const SpanSet& taken) {
+    SpanSet left;
+    auto next = taken.begin();
+    for (Span span : from) {
+        while (next != taken.end() && std::tie(next->y, next->x1) <= std::tie(span.y, span.x0)) {
+            ++next;
+        }
+        for (auto hole = next; hole != taken.end() && hole->y == span.y && hole->x0 < span.x1;
+             ++hole) {
+            if (span.x0 < hole->x0) {
+                left.push_back({span.y, span.x0, hole->x0});
+            }
+            span.x0 = hole->x1;
+        }
+        if (span.x0 < span.x1) {
+            left.push_back(span);
+        }
+    }
+    return left;
+}
+
+/// The pixels whose four neighbours are all in the set.
+SpanSet interior(const SpanSet& set) {
+    SpanSet inner = set;
+    for (const auto& [dx, dy] : {std::pair{1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
+        SpanSet moved = set;
+        for (Span& span : moved) {
+            span = {span.y + dy, span.x0 + dx, span.x1 + dx};
+        }
+        inner = subtract(inner, subtract(inner, moved));
+    }
+    return inner;
+}
+
 } // namespace
+
+SpanSet pixels_of(const Shape& shape, Rect clip) {
+    SpanSet spans;
+    rasterize(shape, clip, [&](Span span, std::uint8_t) { spans.push_back(span); });
+    std::sort(spans.begin(), spans.end(),
+              [](Span a, Span b) { return std::tie(a.y, a.x0) < std::tie(b.y, b.x0); });
+    SpanSet joined;
+    joined.reserve(spans.size());
+    for (const Span& span : spans) {
+        if (!joined.empty() && joined.back().y == span.y && joined.back().x1 == span.x0) {
+            joined.back().x1 = span.x1;
+        } else {
+            joined.push_back(span);
+        }
+    }
+    return joined;
+}
+
+std::int64_t count(const Shape& shape, Rect clip) {
+    std::int64_t pixels = 0;
+    rasterize(shape, clip, [&](Span span, std::uint8_t) { pixels += span.x1 - span.x0; });
+    return pixels;
+}
+
+std::int64_t count(const SpanSet& set) {
+    std::int64_t pixels = 0;
+    for (const Span& span : set) {
+        pixels += span.x1 - span.x0;
+    }
+    return pixels;
+}
+
+Footprint footprint(const Shape& shape) {
+    // The largest width plus height that is rasterized, in integers and in floating point.
+    constexpr std::int64_t integer_budget = 1 << 18;
+    constexpr std::int64_t floating_budget = 1 << 14;
+    const Rect whole = bounds(shape);
+    const bool plain = plain_grid(shape).has_value();
+    if (whole.width() + whole.height() > (plain ? integer_budget : floating_budget)) {
+        const bool tight = plain && shape.algorithm == Algorithm::exact;
+        return {std::nullopt, tight ? std::optional(whole) : std::nullopt};
+    }
+    std::int64_t pixels = 0;
+    Rect box;
+    rasterize(shape, whole, [&](Span span, std::uint8_t) {
+        pixels += span.x1 - span.x0;
+        box = enclose(box, {span.x0, span.y, span.x1, span.y + 1});
+    });
+    return {pixels, box};
+}
 
 void edge_pixels(const Shape& shape, Rect clip,
                  const std::function<void(Span, std::uint8_t)>& sink) {
@@ -43,16 +127,15 @@ void edge_pixels(const Shape& shape, Rect clip,
     }
 }
 
-ErrorGauge::ErrorGauge(const Shape& shape) : shape_(shape), levels_(edge_levels(shape)) {}
-
-PixelError ErrorGauge::measure(int x, int y, std::uint8_t coverage) const {
-    const Ellipse& e = shape_.ellipse;
+PixelError pixel_error(const Shape& shape, int x, int y, std::uint8_t coverage) {
+    const Ellipse& e = shape.ellipse;
     const double distance =
-        nearest_in_own_frame({e.rx, e.ry}, Frame(e).own_from_canvas({x, y})).distance;
-    const double outer = distance - levels_.front();
-    const double inner = distance - levels_.back();
+        nearest_in_own_frame({e.rx, e.ry}, OwnFrame(e).own_from_canvas({x, y})).distance;
+    const std::vector<double> levels = edge_levels(shape);
+    const double outer = distance - levels.front();
+    const double inner = distance - levels.back();
     return {x, y, std::abs(inner) < std::abs(outer) ? inner : outer,
-            shape_.antialias ? coverage - 255 * true_coverage(shape_, x, y) : 0};
+            shape.antialias ? coverage - 255 * true_coverage(shape, x, y) : 0};
 }
 
 void Spread::add(double value) {
@@ -75,11 +158,6 @@ Difference difference_from_exact(const Shape& shape, Rect clip) {
     return {subtract(exact, drawn), subtract(drawn, exact)};
 }
 
-void Metrics::add(const PixelError& error) {
-    distance.add(error.distance);
-    coverage.add(error.coverage);
-}
-
 Metrics count_metrics(const Shape& shape, Rect clip) {
     Metrics metrics;
     rasterize(shape, clip, [&](Span span, std::uint8_t coverage) {
@@ -89,9 +167,7 @@ Metrics count_metrics(const Shape& shape, Rect clip) {
     if (shape.line != Line::exact) {
         // A clean line only takes pixels away and a joined one only adds them, so counting will do.
         // These shapes can have far too many spans to keep.
-        std::int64_t surplus = metrics.pixels;
-        rasterize(made_exact(shape), clip,
-                  [&](Span span, std::uint8_t) { surplus -= span.x1 - span.x0; });
+        const std::int64_t surplus = metrics.pixels - count(made_exact(shape), clip);
         (surplus < 0 ? metrics.missing : metrics.extra) = std::abs(surplus);
     } else {
         const Difference difference = difference_from_exact(shape, clip);
@@ -111,10 +187,11 @@ Metrics compare(const Shape& shape, Rect clip, const std::function<void(double)>
     }
     constexpr int pixels_per_call = 4096;
     std::int64_t measured = 0;
-    const ErrorGauge gauge(shape);
     edge_pixels(shape, clip, [&](Span span, std::uint8_t coverage) {
         for (int x = span.x0; x < span.x1; ++x) {
-            metrics.add(gauge.measure(x, span.y, coverage));
+            const PixelError error = pixel_error(shape, x, span.y, coverage);
+            metrics.distance.add(error.distance);
+            metrics.coverage.add(error.coverage);
             if (progress && ++measured % pixels_per_call == 0) {
                 progress(static_cast<double>(measured) / total);
             }

@@ -1,15 +1,34 @@
-// How far a shape's pixels are from its true edges, and from the exact rule.
+// Measures of a shape's pixels: how many they are, and how far from its true edges and from the
+// exact rule.
 #pragma once
 
-#include "ellipse/analytic/span_set.hpp"
 #include "ellipse/raster/shape.hpp"
 #include "ellipse/raster/span.hpp"
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <vector>
 
 namespace ellipse::analytic {
+
+/// Sorted by row and then by column.
+using SpanSet = std::vector<Span>;
+
+/// The pixels that the shape touches, with neighbouring spans joined.
+[[nodiscard]] SpanSet pixels_of(const Shape& shape, Rect clip);
+
+/// A pixel counts if it has any coverage.
+[[nodiscard]] std::int64_t count(const Shape& shape, Rect clip);
+[[nodiscard]] std::int64_t count(const SpanSet& set);
+
+/// Each value is exact, or absent if the shape is too large to find it in a few milliseconds.
+struct Footprint {
+    std::optional<std::int64_t> pixels;
+    std::optional<Rect> box; ///< always known for a plain exact outline or fill
+};
+
+[[nodiscard]] Footprint footprint(const Shape& shape);
 
 /// Calls back with the pixels that stand for an edge, and so have an error: an outline's own, the
 /// rim of a fill or a thick stroke, or the partly covered ones of an anti-aliased shape.
@@ -23,16 +42,7 @@ struct PixelError {
     double coverage = 0; // drawn minus true, in 255ths; 0 unless anti-aliased
 };
 
-class ErrorGauge {
-public:
-    explicit ErrorGauge(const Shape& shape);
-
-    [[nodiscard]] PixelError measure(int x, int y, std::uint8_t coverage) const;
-
-private:
-    Shape shape_;
-    std::vector<double> levels_;
-};
+[[nodiscard]] PixelError pixel_error(const Shape& shape, int x, int y, std::uint8_t coverage);
 
 /// The largest magnitude and the root mean square of a series.
 class Spread {
@@ -65,8 +75,6 @@ struct Metrics {
     double true_area = 0;
     Spread distance;
     Spread coverage;
-
-    void add(const PixelError& error);
 };
 
 /// Everything but the errors, which are the slow part.

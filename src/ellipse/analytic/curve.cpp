@@ -37,14 +37,14 @@ glm::dvec2 nearest_parameter(double a, double b, double x, double y) {
 
 } // namespace
 
-Frame::Frame(const Ellipse& e) : centre_(e.cx, e.cy), x_axis_(unit_vector(e.angle)) {}
+OwnFrame::OwnFrame(const Ellipse& e) : centre_(e.cx, e.cy), x_axis_(unit_vector(e.angle)) {}
 
-glm::dvec2 Frame::own_from_canvas(glm::dvec2 point) const {
+glm::dvec2 OwnFrame::own_from_canvas(glm::dvec2 point) const {
     const glm::dvec2 p = point - centre_;
     return {p.x * x_axis_.x + p.y * x_axis_.y, p.y * x_axis_.x - p.x * x_axis_.y};
 }
 
-glm::dvec2 Frame::canvas_from_own(glm::dvec2 point) const {
+glm::dvec2 OwnFrame::canvas_from_own(glm::dvec2 point) const {
     return centre_ + (point.x * x_axis_ + point.y * glm::dvec2{-x_axis_.y, x_axis_.x});
 }
 
@@ -82,14 +82,14 @@ Nearest nearest_in_own_frame(glm::dvec2 radii, glm::dvec2 point) {
 }
 
 Nearest nearest(const Ellipse& e, glm::dvec2 point) {
-    const Frame frame(e);
+    const OwnFrame frame(e);
     const Nearest own = nearest_in_own_frame({e.rx, e.ry}, frame.own_from_canvas(point));
-    return {frame.canvas_from_own(own.point), Frame({.angle = e.angle}).canvas_from_own(own.normal),
-            own.distance};
+    return {frame.canvas_from_own(own.point),
+            OwnFrame({.angle = e.angle}).canvas_from_own(own.normal), own.distance};
 }
 
 double implicit_value(const Ellipse& e, glm::dvec2 point) {
-    const glm::dvec2 p = Frame(e).own_from_canvas(point);
+    const glm::dvec2 p = OwnFrame(e).own_from_canvas(point);
     // In units of half pixels, integers keep the sign right where doubles would cancel.
     const Ellipse own{p.x, p.y, e.rx, e.ry};
     constexpr double largest = 1.5 * max_exact_radius;
@@ -110,18 +110,19 @@ double implicit_value(const Ellipse& e, glm::dvec2 point) {
 std::array<glm::dvec2, 2> foci(const Ellipse& e) {
     const double c = std::sqrt(std::abs((e.rx - e.ry) * (e.rx + e.ry)));
     const glm::dvec2 focus = e.rx >= e.ry ? glm::dvec2{c, 0} : glm::dvec2{0, c};
-    const Frame frame(e);
+    const OwnFrame frame(e);
     return {frame.canvas_from_own(-focus), frame.canvas_from_own(focus)};
 }
 
 glm::dvec2 point_at(const Ellipse& e, double parameter_degrees) {
-    return Frame(e).canvas_from_own(glm::dvec2{e.rx, e.ry} * unit_vector(parameter_degrees));
+    return OwnFrame(e).canvas_from_own(glm::dvec2{e.rx, e.ry} * unit_vector(parameter_degrees));
 }
 
 double parameter_near(const Ellipse& e, glm::dvec2 point) {
     // A trace of width keeps the parameter defined on a line.
     const glm::dvec2 radii{std::max(e.rx, 1e-6), std::max(e.ry, 1e-6)};
-    return degrees_of(nearest_in_own_frame(radii, Frame(e).own_from_canvas(point)).point / radii);
+    return degrees_of(nearest_in_own_frame(radii, OwnFrame(e).own_from_canvas(point)).point /
+                      radii);
 }
 
 glm::dvec2 point_on_ray(const Ellipse& e, double degrees, double level) {
@@ -134,7 +135,7 @@ glm::dvec2 point_on_ray(const Ellipse& e, double degrees, double level) {
         const bool deep = nearest_in_own_frame({e.rx, e.ry}, middle * ray).distance <= level;
         (deep ? inside : outside) = middle;
     }
-    return Frame(e).canvas_from_own(inside * ray);
+    return OwnFrame(e).canvas_from_own(inside * ray);
 }
 
 } // namespace ellipse::analytic

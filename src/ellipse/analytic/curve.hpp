@@ -11,9 +11,9 @@
 namespace ellipse::analytic {
 
 /// The ellipse's own frame: the origin at its centre, x along rx.
-class Frame {
+class OwnFrame {
 public:
-    explicit Frame(const Ellipse& e);
+    explicit OwnFrame(const Ellipse& e);
 
     [[nodiscard]] glm::dvec2 own_from_canvas(glm::dvec2 point) const;
     [[nodiscard]] glm::dvec2 canvas_from_own(glm::dvec2 point) const;

@@ -13,7 +13,7 @@ namespace ellipse::ui {
 
 void show_error_plot(const lab::ErrorMap& map) {
     const Ellipse& e = map.shape().ellipse;
-    const analytic::Frame frame(e);
+    const analytic::OwnFrame frame(e);
     const auto& errors = map.errors();
     // A whole curve is laid out by its parameter, which spreads the pixels of a flat ellipse
     // evenly. A piece in view is laid out along the axis that it mostly follows.

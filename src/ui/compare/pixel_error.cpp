@@ -1,7 +1,7 @@
 #include "ui/compare/pixel_error.hpp"
 
-#include "ellipse/analytic/coverage.hpp"
 #include "ellipse/analytic/curve.hpp"
+#include "ellipse/analytic/region.hpp"
 #include "ellipse/raster/rasterize.hpp"
 #include "export/figures.hpp"
 #include "lab/palette.hpp"
@@ -70,7 +70,7 @@ bool errors_need_enlarging(const lab::View& view) { return view.zoom() < em(0.4F
 
 void enlarge_errors(const Sheet& sheet, const lab::ErrorMap& map) {
     const Ellipse& e = map.shape().ellipse;
-    const analytic::Frame frame(e);
+    const analytic::OwnFrame frame(e);
     const glm::dvec2 squares{(e.ry + 0.5) * (e.ry + 0.5), (e.rx + 0.5) * (e.rx + 0.5)};
     // Only across the curve, along F's gradient, so that no colour covers its neighbour's.
     for (const analytic::PixelError& error : map.errors()) {

@@ -1,6 +1,6 @@
 #include "ui/draw/draw_tab.hpp"
 
-#include "ellipse/analytic/sector.hpp"
+#include "ellipse/analytic/region.hpp"
 #include "export/picture.hpp"
 #include "lab/edits.hpp"
 #include "lab/palette.hpp"

@@ -1,7 +1,7 @@
 // Draw: any shape in any style, edited with controls and handles.
 #pragma once
 
-#include "ellipse/analytic/footprint.hpp"
+#include "ellipse/analytic/comparison.hpp"
 #include "lab/error_map.hpp"
 #include "ui/draw/midpoint_probe.hpp"
 #include "ui/tab/fault_inset.hpp"

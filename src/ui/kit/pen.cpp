@@ -81,7 +81,7 @@ void Pen::text(glm::dvec2 at, glm::dvec2 anchor, std::string_view words, Color c
 std::vector<analytic::Polyline> edges_in_window(const lab::View& view, const Shape& shape) {
     const lab::Viewport& port = view.viewport();
     constexpr double margin = 8;
-    const analytic::Window window{view.canvas_from_window(port.min - margin),
+    const analytic::Bounds window{view.canvas_from_window(port.min - margin),
                                   view.canvas_from_window(port.min + port.size + margin)};
     // The tolerance keeps a line to some hundreds of points at any zoom.
     std::vector<analytic::Polyline> edges =

@@ -2,7 +2,7 @@
 // pen lives.
 #pragma once
 
-#include "ellipse/analytic/outline.hpp"
+#include "ellipse/analytic/region.hpp"
 #include "lab/view.hpp"
 #include "ui/kit/box.hpp"
 #include "ui/kit/theme.hpp"

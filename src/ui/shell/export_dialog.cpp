@@ -1,6 +1,6 @@
 #include "ui/shell/export_dialog.hpp"
 
-#include "ellipse/analytic/footprint.hpp"
+#include "ellipse/analytic/comparison.hpp"
 #include "ellipse/raster/rasterize.hpp"
 #include "export/picture.hpp"
 #include "export/svg.hpp"

@@ -98,7 +98,7 @@ void FaultInset::mark(const Sheet& sheet) const {
     cross(difference_.extra, {0.22, 0.22}, theme::ink);
 }
 
-analytic::Window FaultInset::magnify(const Fault& fault, glm::dvec2 size) const {
+analytic::Bounds FaultInset::magnify(const Fault& fault, glm::dvec2 size) const {
     // The whole fault with its neighbours, or else the end of it at which the walk went wrong.
     const glm::dvec2 extent{fault.box.width(), fault.box.height()};
     const glm::dvec2 room = glm::floor(size / (extent + 3.0));
@@ -141,7 +141,7 @@ void FaultInset::show(const Sheet& sheet) {
                                   ? fmt::format("{} extra", fault.extra)
                                   : fmt::format("{} missing, {} extra", fault.missing, fault.extra);
 
-    analytic::Window seen;
+    analytic::Bounds seen;
     sheet.labels.keep_clear(inset);
     inset_pane("fault", inset, margin, [&] {
         paragraph(title, theme::ink, Font::bold);

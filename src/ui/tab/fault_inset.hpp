@@ -38,7 +38,7 @@ private:
 
     void group_faults();
     /// Returns the part of the canvas that it shows.
-    [[nodiscard]] analytic::Window magnify(const Fault& fault, glm::dvec2 size) const;
+    [[nodiscard]] analytic::Bounds magnify(const Fault& fault, glm::dvec2 size) const;
 
     std::optional<Shape> shape_;
     Rect region_;

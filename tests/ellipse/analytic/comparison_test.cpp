@@ -74,7 +74,7 @@ TEST_CASE("an anti-aliased shape is measured by coverage") {
     CHECK(figures.covered_area == Approx(figures.true_area).epsilon(1e-3));
     CHECK(figures.coverage.max() > 0.3); // rounding to 8 bits alone gives up to 0.5
     CHECK(figures.coverage.max() < 2);
-    CHECK(analytic::ErrorGauge(shape).measure(0, 0, 200).coverage == Approx(-55));
+    CHECK(analytic::pixel_error(shape, 0, 0, 200).coverage == Approx(-55));
 }
 
 } // namespace

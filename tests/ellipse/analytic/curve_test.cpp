@@ -17,7 +17,7 @@ TEST_CASE("the distance is the least over the whole curve") {
         const Ellipse e = dice.ellipse(i % 2 == 0 ? 20 : 5000);
         const glm::dvec2 own{dice.one_in(5) ? 0 : dice.real(-1.3, 1.3) * (e.rx + 1),
                              dice.one_in(5) ? 0 : dice.real(-1.3, 1.3) * (e.ry + 1)};
-        const glm::dvec2 p = analytic::Frame(e).canvas_from_own(own);
+        const glm::dvec2 p = analytic::OwnFrame(e).canvas_from_own(own);
         INFO(describe({e}), " from ", p.x, ",", p.y);
         const analytic::Nearest foot = nearest(e, p);
         REQUIRE(std::abs(foot.distance - searched_distance(e, p.x, p.y)) < 1e-7);

@@ -1,4 +1,4 @@
-#include "ellipse/analytic/footprint.hpp"
+#include "ellipse/analytic/comparison.hpp"
 
 #include "ellipse/raster/box.hpp"
 #include "support/dice.hpp"

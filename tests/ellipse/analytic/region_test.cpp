@@ -1,6 +1,5 @@
-#include "ellipse/analytic/coverage.hpp"
 #include "ellipse/analytic/curve.hpp"
-#include "ellipse/analytic/outline.hpp"
+#include "ellipse/analytic/region.hpp"
 
 #include "support/dice.hpp"
 #include "support/rules.hpp"

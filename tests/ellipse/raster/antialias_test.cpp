@@ -1,4 +1,4 @@
-#include "ellipse/analytic/coverage.hpp"
+#include "ellipse/analytic/region.hpp"
 #include "ellipse/raster/detail/edge.hpp"
 
 #include "support/dice.hpp"

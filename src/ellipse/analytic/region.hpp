@@ -1,6 +1,7 @@
-// The true edges of a shape as polylines, to draw over its pixels, and their length and area.
+// A shape's true region: its edges as polylines, their length, and its area in all or in one pixel.
 #pragma once
 
+#include "ellipse/raster/detail/wedge.hpp"
 #include "ellipse/raster/shape.hpp"
 
 #include <glm/vec2.hpp>
@@ -9,9 +10,12 @@
 
 namespace ellipse::analytic {
 
+using detail::is_empty_arc;
+
 using Polyline = std::vector<glm::dvec2>;
 
-struct Window {
+/// A part of the canvas.
+struct Bounds {
     glm::dvec2 min;
     glm::dvec2 max;
 };
@@ -20,14 +24,17 @@ struct Window {
 /// outline or a fill, both sides for a stroke.
 [[nodiscard]] std::vector<double> edge_levels(const Shape& shape);
 
-/// The shape's edges inside the window, within `tolerance` pixels, with the ends of an arc. The
+/// The shape's edges inside the bounds, within `tolerance` pixels, with the ends of an arc. The
 /// cost follows the visible part.
-[[nodiscard]] std::vector<Polyline> true_edges(const Shape& shape, Window window, double tolerance);
+[[nodiscard]] std::vector<Polyline> true_edges(const Shape& shape, Bounds bounds, double tolerance);
 
 /// The length of the curve, or of the shape's arc of it.
 [[nodiscard]] double true_length(const Shape& shape);
 
 /// The area of the shape's true region; 0 for an aliased outline.
 [[nodiscard]] double true_area(const Shape& shape);
+
+/// The share of one pixel that is in the region, from 0 to 1 and within 0.0003. It is slow.
+[[nodiscard]] double true_coverage(const Shape& shape, int x, int y);
 
 } // namespace ellipse::analytic
