@@ -1,6 +1,4 @@
-#include "lesson/read/grid.hpp"
-
-#include "text/strings.hpp"
+#include "lesson/read/reading.hpp"
 
 #include <algorithm>
 #include <array>
@@ -13,16 +11,16 @@ namespace {
 constexpr std::size_t most_pixels = 8'000'000;
 
 /// Two pixels such as 1 0 and 0 1 must not pass for a row of a picture.
-bool is_row_of_bits(const TextLine& line) {
-    return line.text.find_first_not_of("01 ,\t") == std::string::npos &&
-           std::count_if(line.text.begin(), line.text.end(), is_digit) > 4 &&
-           (line.tokens.size() == 1 ||
-            std::all_of(line.tokens.begin(), line.tokens.end(),
-                        [](const Token& token) { return token.text.size() == 1; }));
+bool is_row_of_bits(std::string_view text) {
+    const auto adjoin = [](char a, char b) { return is_digit(a) && is_digit(b); };
+    return text.find_first_not_of("01 ,\t") == std::string_view::npos &&
+           std::count_if(text.begin(), text.end(), is_digit) > 4 &&
+           (std::adjacent_find(text.begin(), text.end(), adjoin) == text.end() ||
+            text::trimmed(text).find_first_not_of("01") == std::string_view::npos);
 }
 
 /// One of #, . and space for each character, or nothing if the line is not part of a picture.
-std::optional<std::string> cells_of(std::string_view text, bool bits) {
+std::optional<std::string> grid_row(std::string_view text, bool bits) {
     const std::u32string_view lit = bits ? U"1" : U"#*xo@█■●";
     const std::u32string_view unlit = bits ? U"0" : U".·-_+|□░";
     std::string cells;
@@ -41,78 +39,86 @@ std::optional<std::string> cells_of(std::string_view text, bool bits) {
     return cells.erase(cells.find_last_not_of(' ') + 1);
 }
 
-} // namespace
+struct Grid {
+    std::vector<std::string> rows;
+    int first_line = 0;
+    std::size_t drawn_rows = 0;
+    bool has_marks = false;
+    bool has_bits = false;
 
-void GridReader::take(const TextLine& line) {
-    std::string_view text = line.text;
-    const bool bits = is_row_of_bits(line);
-    std::optional<std::string> cells = cells_of(text, bits);
-    if ((!cells || text.empty()) && !current_.rows.empty()) {
-        if (current_.worth() > earlier_.worth()) {
-            earlier_ = std::move(current_);
+    [[nodiscard]] auto worth() const { return std::pair(has_marks && drawn_rows > 1, drawn_rows); }
+    [[nodiscard]] auto rows_with(std::string_view cell) const {
+        return std::count_if(rows.begin(), rows.end(),
+                             [&](const auto& row) { return has(row, cell); });
+    }
+};
+
+Grid best_grid(std::string_view text) {
+    Grid best;
+    Grid grid;
+    for (TextLine line{text}; line.advance();) {
+        const bool bits = is_row_of_bits(line.text);
+        std::optional<std::string> row = grid_row(line.text, bits);
+        if (!row || line.text.empty()) {
+            if (grid.worth() > best.worth()) {
+                best = std::move(grid);
+            }
+            grid = {};
+            line.text = line.after_prompts();
+            row = grid_row(line.text, false);
         }
-        current_ = {};
+        if (!row || (row->empty() && grid.rows.empty())) {
+            continue;
+        }
+        if (grid.rows.size() > most_pixels / 2) {
+            throw std::runtime_error("the grid has more rows than any outline");
+        }
+        grid.first_line = grid.rows.empty() ? line.number : grid.first_line;
+        grid.has_marks = grid.has_marks || has(*row, "#");
+        grid.drawn_rows += has(*row, "#") || has(line.text, ".") ? 1U : 0U;
+        grid.has_bits = grid.has_bits || bits;
+        grid.rows.push_back(std::move(*row));
     }
-    // With its input piped, a program's prompts and its first row share a line.
-    if (const std::size_t end = cells ? std::string_view::npos : text.find_last_of(":?");
-        end != std::string_view::npos) {
-        text.remove_prefix(end + 1);
-        cells = cells_of(text.substr(text.starts_with(' ') ? 1 : 0), false);
-    }
-    if (!cells || (cells->empty() && current_.rows.empty())) {
-        return;
-    }
-    if (current_.rows.size() > most_pixels / 2) {
-        throw std::runtime_error("the grid has more rows than any outline");
-    }
-    current_.first_line = current_.rows.empty() ? line.number : current_.first_line;
-    current_.has_marks = current_.has_marks || has(*cells, "#");
-    current_.drawn_rows += has(*cells, "#") || has(text, ".") ? 1U : 0U;
-    current_.binary = current_.binary || bits;
-    current_.rows.push_back(std::move(*cells));
+    return std::move(grid.worth() > best.worth() ? grid : best);
 }
 
-bool GridReader::move_to(Work& work) {
-    const Block& block = best();
+} // namespace
+
+std::optional<Reading> read_grid(std::string_view text, bool only_bits) {
+    const Grid grid = best_grid(text);
     // With no other mark, the dots are the pixels.
-    const char mark = block.has_marks ? '#' : '.';
-    const auto count_rows = [&](auto holds) {
-        return std::count_if(block.rows.begin(), block.rows.end(), holds);
-    };
-    if (count_rows([&](const std::string& row) { return row.find(mark) != std::string::npos; }) <
-            2 ||
-        (!block.has_marks &&
-         count_rows([](const std::string& row) { return has(row, " "); }) < 2)) {
-        return false;
+    const std::string_view mark = grid.has_marks ? "#" : ".";
+    if ((only_bits && !(grid.has_bits && grid.drawn_rows > 2)) || grid.rows_with(mark) < 2 ||
+        (!grid.has_marks && grid.rows_with(" ") < 2)) {
+        return std::nullopt;
     }
     // On a background of dots the rows are equally long, and a line of another length that has no
     // dot is a banner. Cells are two characters wide if every other character is a space.
     std::size_t dotted_width = 0;
-    for (const std::string& row : block.rows) {
+    for (const std::string& row : grid.rows) {
         dotted_width = std::max(dotted_width, has(row, ".") && has(row, "#") ? row.size() : 0);
     }
+    Reading reading{{Work::Form::grid}};
     std::array<bool, 2> uses_parity{};
-    for (int y = 0; const std::string& row : block.rows) {
+    for (int y = 0; const std::string& row : grid.rows) {
         if (dotted_width == 0 || row.size() == dotted_width || has(row, ".")) {
-            work.mark_read(block.first_line + y);
+            reading.lines.push_back(grid.first_line + y);
             for (std::size_t x = 0; x < row.size(); ++x) {
                 uses_parity[x % 2] = uses_parity[x % 2] || row[x] != ' ';
-                if (row[x] == mark) {
-                    work.pixels.emplace_back(static_cast<int>(x), -y);
+                if (row[x] == mark[0]) {
+                    reading.pixels.emplace_back(static_cast<int>(x), -y);
                 }
             }
         }
-        if (work.pixels.size() > most_pixels) {
+        if (reading.pixels.size() > most_pixels) {
             throw std::runtime_error("the grid has more pixels lit than any outline");
         }
         ++y;
     }
-    for (Pixel& pixel : work.pixels) {
+    for (Pixel& pixel : reading.pixels) {
         pixel.x /= uses_parity[0] && uses_parity[1] ? 1 : 2;
     }
-    work.form = Work::Form::grid;
-    work.elision.reset();
-    return true;
+    return reading;
 }
 
 } // namespace ellipse::checker

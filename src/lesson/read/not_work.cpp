@@ -1,10 +1,9 @@
-#include "lesson/read/not_work.hpp"
-
-#include "text/strings.hpp"
+#include "lesson/read/reading.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
 namespace ellipse::checker {
 namespace {
@@ -26,19 +25,21 @@ constexpr std::string_view print_pixels =
 constexpr std::string_view run_it =
     "the lab does not run programs, so run it yourself and give what it prints";
 
-constexpr std::array file_kinds{
-    FileKind{"%PDF-", "a PDF", copy_text},
-    FileKind{"{\\rtf", "a rich-text document", copy_text},
-    FileKind{"PK\3\4", "a Word document, a workbook or a ZIP archive", save_text},
-    FileKind{"\xd0\xcf\x11\xe0", "an old Word document or workbook", save_text},
-    FileKind{"\x89PNG", "a picture", print_pixels},
-    FileKind{"\xff\xd8\xff", "a picture", print_pixels},
-    FileKind{"GIF8", "a picture", print_pixels},
-    FileKind{"RIFF", "a picture or a video", print_pixels},
-    FileKind{"\177ELF", "an executable", run_it},
-    FileKind{"MZ\x90", "an executable", run_it},
-    FileKind{"\xcf\xfa\xed\xfe", "an executable", run_it},
-    FileKind{"\xca\xfe\xba\xbe", "an executable", run_it}};
+constexpr auto file_kinds = std::to_array<FileKind>({
+    {"%PDF-", "a PDF", copy_text},
+    {"{\\rtf", "a rich-text document", copy_text},
+    {"PK\3\4", "a Word document, a workbook or a ZIP archive", save_text},
+    {"\xd0\xcf\x11\xe0", "an old Word document or workbook", save_text},
+    {"\x89PNG", "a picture", print_pixels},
+    {"\xff\xd8\xff", "a picture", print_pixels},
+    {"GIF8", "a picture", print_pixels},
+    {"BM", "a picture", print_pixels},
+    {"RIFF", "a picture or a video", print_pixels},
+    {"\177ELF", "an executable", run_it},
+    {"MZ\x90", "an executable", run_it},
+    {"\xcf\xfa\xed\xfe", "an executable", run_it},
+    {"\xca\xfe\xba\xbe", "an executable", run_it},
+});
 
 struct Language {
     std::string_view name;
@@ -81,42 +82,37 @@ bool is_statement(const TextLine& line) {
 
 } // namespace
 
-std::string kind_of_file(std::string_view first_bytes) {
+void refuse_other_file(std::string_view first_bytes) {
     for (const auto& [start, name, advice] : file_kinds) {
-        if (first_bytes.starts_with(start)) {
-            return fmt::format("it is {}; {}", name, advice);
+        // BM is too short a mark to trust alone, but text has no zero so soon after it.
+        if (first_bytes.starts_with(start) &&
+            (start != "BM" || has(first_bytes.substr(0, 10), "\0\0"sv))) {
+            throw std::runtime_error(fmt::format("it is {}; {}", name, advice));
         }
     }
-    // Too short a mark to trust alone, but text has no zero so soon after it.
-    const bool is_bitmap =
-        first_bytes.starts_with("BM") && has(first_bytes.substr(0, 10), "\0\0"sv);
-    return is_bitmap ? fmt::format("it is a picture; {}", print_pixels) : "";
 }
 
-void SourceWatch::take(const TextLine& line) {
+void refuse_source_code(std::string_view text) {
     constexpr int lines_watched = 20'000;
-    if (line.number > lines_watched) {
+    int statements = 0;
+    std::array<std::ptrdiff_t, languages.size()> votes{};
+    for (TextLine line{text}; line.advance() && line.number <= lines_watched;) {
+        statements += is_statement(line) ? 1 : 0;
+        for (std::size_t i = 0; i < languages.size(); ++i) {
+            votes[i] += std::count_if(languages[i].signs.begin(), languages[i].signs.end(),
+                                      [&](std::string_view sign) { return has(line.text, sign); });
+        }
+    }
+    if (statements < 2) {
         return;
     }
-    statements_ += is_statement(line) ? 1 : 0;
-    for (std::size_t i = 0; i < languages.size(); ++i) {
-        votes_[i] += static_cast<int>(
-            std::count_if(languages[i].signs.begin(), languages[i].signs.end(),
-                          [&](std::string_view sign) { return has(line.text, sign); }));
-    }
-}
-
-std::string SourceWatch::complaint() const {
-    if (statements_ < 2) {
-        return {};
-    }
-    const auto most = std::max_element(votes_.begin(), votes_.end());
-    const Language& language = languages[static_cast<std::size_t>(most - votes_.begin())];
-    return fmt::format(
-        "it is {}source code, and the lab does not run programs. Add this line where "
-        "each loop plots, with your own names for p, x and y. Then run the program, "
-        "and give what it prints.\n    {}",
-        *most > 0 ? fmt::format("{} ", language.name) : "", language.line_to_add);
+    const auto most = std::max_element(votes.begin(), votes.end());
+    const Language& language = languages[static_cast<std::size_t>(most - votes.begin())];
+    throw SourceCode(
+        fmt::format("it is {}source code, and the lab does not run programs. Add this line where "
+                    "each loop plots, with your own names for p, x and y. Then run the program, "
+                    "and give what it prints.\n    {}",
+                    *most > 0 ? fmt::format("{} ", language.name) : "", language.line_to_add));
 }
 
 } // namespace ellipse::checker

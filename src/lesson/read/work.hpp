@@ -1,8 +1,8 @@
 // A student's work as it was written, read without knowing the ellipse that it is meant to be.
 //
-// The text becomes tokens once (tokens.hpp). Each line is then a row under a header (table.hpp), or
-// else is searched for pairs and a value of p (free_lines.hpp). `read_work` takes the form that
-// says the most, and refuses text of which it understood too little.
+// The text is made plain once (lines.hpp). Each line is then a row under a header, or else is
+// searched for pairs and a value of p (phrase.hpp). `read_work` takes the reading that says the
+// most (reading.hpp), and refuses text of which it understood too little.
 #pragma once
 
 #include "lesson/written_value.hpp"
@@ -20,8 +20,6 @@ namespace ellipse::checker {
 
 using lesson::WrittenValue;
 using Pixel = glm::ivec2;
-
-inline constexpr std::size_t largest_file = 64 * text::megabyte;
 
 struct PixelOnLine {
     Pixel pixel;
@@ -48,26 +46,24 @@ struct Work {
     Form form = Form::pixels;
 
     /// With any repeats. A grid's are its column, and minus its row. A table has rows instead.
-    std::vector<Pixel> pixels;
+    std::vector<Pixel> pixels{};
     /// Pairs that may as well be radii or a centre, such as one after a prompt. Each counts as a
     /// pixel only where the outline has one.
-    std::vector<PixelOnLine> doubtful;
-    std::vector<TableRow> rows;
-    std::vector<SideCell> side_cells; ///< in the order of the rows
+    std::vector<PixelOnLine> doubtful{};
+    std::vector<TableRow> rows{};
+    std::vector<SideCell> side_cells{}; ///< in the order of the rows
 
     /// The pixels are those of numbered steps, and so need not include the starting one.
     bool numbered = false;
     /// The headings of p and the pixel, if there are any.
-    std::vector<std::string> columns;
+    std::vector<std::string> columns{};
     /// What the lines that were read also hold, as phrases: the column "dx".
-    std::vector<std::string> unread;
+    std::vector<std::string> unread{};
 
     /// By line number: whether it is neither blank nor read. Doubtful lines are among them.
-    std::vector<bool> passed_over;
+    std::vector<bool> passed_over{};
     /// The first line that has dots for what was left out, as when NumPy prints a long array.
-    std::optional<int> elision;
-
-    void mark_read(int line) { passed_over[static_cast<std::size_t>(line)] = false; }
+    std::optional<int> elision{};
 };
 
 /// The refusal of a program's source. Its text ends with the line to add, after a line break.
