@@ -83,7 +83,7 @@ void draw_marks(const Sheet& sheet, const checker::Verdict& verdict) {
     each(comparison.right,
          [&](glm::dvec2 at) { pen.dot(at, 0.8 * reach, right_color, right_color); });
     each(comparison.missing, [&](glm::dvec2 at) {
-        pen.frame(at - reach, at + reach, missing_color, thickness);
+        pen.frame(Box::around(at, reach), missing_color, thickness);
         sheet.labels.avoid(Box::around(at, reach));
     });
     each(comparison.extra, [&](glm::dvec2 at) {

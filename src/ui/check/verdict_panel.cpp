@@ -3,10 +3,8 @@
 #include "export/colors.hpp"
 #include "lab/edits.hpp"
 #include "text/strings.hpp"
-#include "ui/kit/pen.hpp"
-#include "ui/kit/prose.hpp"
+#include "ui/kit/fields.hpp"
 #include "ui/kit/widgets.hpp"
-#include "ui/tab/controls.hpp"
 
 #include <fmt/format.h>
 

@@ -5,9 +5,7 @@
 #include "text/strings.hpp"
 #include "ui/check/marks.hpp"
 #include "ui/check/verdict_panel.hpp"
-#include "ui/kit/clipboard.hpp"
 #include "ui/kit/fields.hpp"
-#include "ui/kit/prose.hpp"
 #include "ui/kit/widgets.hpp"
 
 #include <fmt/format.h>

@@ -103,14 +103,14 @@ void map(Workspace& workspace, const lesson::Atlas& atlas, const Ellipse& shown,
 } // namespace
 
 void show_atlas(Workspace& workspace, const lesson::Atlas& atlas, const Ellipse& shown) {
-    const auto count = [&](lesson::Fault fault) {
-        return std::count_if(
-            atlas.failures().begin(), atlas.failures().end(),
-            [&](const lesson::Atlas::Failure& failure) { return failure.fault == fault; });
+    const auto key = [&](lesson::Fault fault, const char* meaning) {
+        const auto count =
+            std::count_if(atlas.failures().begin(), atlas.failures().end(),
+                          [&](const auto& failure) { return failure.fault == fault; });
+        legend_key(color_of(fault), fmt::format("{} {}", count, meaning));
     };
     ImGui::AlignTextToFramePadding();
-    paragraph(atlas.done() ? "Atlas: where it fails" : "Atlas: computing…", theme::accent,
-              Font::bold);
+    headline(atlas.done() ? "Atlas: where it fails" : "Atlas: computing…");
     ImGui::SameLine(em(12.5F));
     ImGui::BeginDisabled(atlas.failures().empty());
     if (button("Next radii", -1)) {
@@ -119,11 +119,9 @@ void show_atlas(Workspace& workspace, const lesson::Atlas& atlas, const Ellipse&
     }
     ImGui::EndDisabled();
     tip("Load the next radii at which this algorithm goes wrong.");
-    legend_key(color_of(lesson::Fault::lost_tips),
-               fmt::format("{} lose their tips", count(lesson::Fault::lost_tips)));
+    key(lesson::Fault::lost_tips, "lose their tips");
     column(1, 2);
-    legend_key(color_of(lesson::Fault::wrong_pixel),
-               fmt::format("{} have a wrong pixel", count(lesson::Fault::wrong_pixel)));
+    key(lesson::Fault::wrong_pixel, "have a wrong pixel");
     map(workspace, atlas, shown, size, 32,
         std::clamp(ImGui::GetContentRegionAvail().y - em(9), em(10), em(20)));
     note("rx across, ry up. Click to load one. The flattest:");

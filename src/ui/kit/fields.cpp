@@ -1,17 +1,45 @@
 #include "ui/kit/fields.hpp"
 
-#include "ui/kit/inventory.hpp"
-#include "ui/kit/kit_state.hpp"
+#include "ui/kit/gui.hpp"
 #include "ui/kit/widgets.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <stdexcept>
 
 namespace ellipse::ui {
+namespace {
+
+/// Starts a row with its label and slider, and leaves room for a field. Returns whether it moved.
+bool slide(const char* label, const char* name, double& value, const Slider& slider) {
+    const double low = slider.low;
+    // ImGui's own logarithmic scale spends most of its length just above zero.
+    const double bend = 6;
+    const auto position_of = [&](double v) {
+        return slider.logarithmic ? std::log((v - low) / bend + 1) : v;
+    };
+    double position = position_of(std::clamp(value, low, slider.high));
+    const double first = position_of(low);
+    const double last = position_of(slider.high);
+    row_label(label);
+    ImGui::PushID(name);
+    ImGui::SetNextItemWidth(-field_width() - ImGui::GetStyle().ItemSpacing.x);
+    const bool moved =
+        ImGui::SliderScalar("##slider", ImGuiDataType_Double, &position, &first, &last, "",
+                            ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat);
+    ImGui::PopID();
+    list_control(std::string(name) + " slider", last_item());
+    ImGui::SameLine();
+    if (moved) {
+        value = slider.logarithmic ? low + bend * std::expm1(position) : position;
+        value = slider.rounded(std::clamp(value, low, slider.high));
+    }
+    return moved;
+}
+
+} // namespace
 
 bool live_field(const char* name, std::string& text, float width) {
     std::array<char, 1024> buffer{};
@@ -74,38 +102,57 @@ bool number_field(lab::Notices& notices, const char* name, double& value, float 
     return entered;
 }
 
-bool integer_field(lab::Notices& notices, const char* name, int& value, int low, int high,
-                   float width) {
+bool number_row(lab::Notices& notices, const char* label, const char* name, double& value,
+                const Slider& slider, const NumberRules& rules) {
+    const bool slid = slide(label, name, value, slider);
+    return number_field(notices, name, value, field_width(), rules) || slid;
+}
+
+bool integer_row(lab::Notices& notices, const char* label, const char* name, int& value,
+                 const Slider& slider, int most) {
     const int before = value;
-    text_field(notices, name, fmt::to_string(value), width, [&](std::string_view typed) {
-        value = static_cast<int>(text::parse_integer(name, typed, low, high));
+    if (double place = value; slide(label, name, place, slider)) {
+        value = static_cast<int>(place);
+    }
+    text_field(notices, name, fmt::to_string(value), field_width(), [&](std::string_view typed) {
+        value = static_cast<int>(text::parse_integer(name, typed, std::lround(slider.low), most));
     });
     return value != before;
 }
 
 float field_width() { return em(5.2F); }
 
-bool slider(const char* name, double& value, double low, double high, bool logarithmic) {
-    // ImGui's own logarithmic scale spends most of its length just above zero.
-    const double bend = 6;
-    const auto position_of = [&](double v) {
-        return logarithmic ? std::log((v - low) / bend + 1) : v;
-    };
-    double position = position_of(std::clamp(value, low, high));
-    const double first = position_of(low);
-    const double last = position_of(high);
-    ImGui::PushID(name);
-    ImGui::SetNextItemWidth(-field_width() - ImGui::GetStyle().ItemSpacing.x);
-    const bool moved =
-        ImGui::SliderScalar("##slider", ImGuiDataType_Double, &position, &first, &last, "",
-                            ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat);
-    ImGui::PopID();
-    list_control(std::string(name) + " slider", last_item());
-    ImGui::SameLine();
-    if (moved) {
-        value = std::clamp(logarithmic ? low + bend * std::expm1(position) : position, low, high);
+bool copy_to_clipboard(const platform::Content& content) {
+    // GLFW hands the text to X11 in one request, and one of 16 MB ends the program.
+    constexpr std::size_t most_bytes = 8 << 20;
+    struct TooLarge : std::exception {};
+    std::string text;
+    try {
+        content([&](std::string_view bytes) {
+            if (text.size() + bytes.size() > most_bytes) {
+                throw TooLarge();
+            }
+            text += bytes;
+        });
+    } catch (const TooLarge&) {
+        return false;
     }
-    return moved;
+    ImGui::SetClipboardText(text.c_str());
+    return true;
+}
+
+void copy(lab::Notices& notices, const platform::Content& content, const std::string& done,
+          const std::string& instead) {
+    if (copy_to_clipboard(content)) {
+        notices.tell(done);
+    } else {
+        notices.complain("That is too large for the clipboard. " + instead);
+    }
+}
+
+std::string clipboard_text() {
+    const char* const text = ImGui::GetClipboardText();
+    return text != nullptr ? text : "";
 }
 
 } // namespace ellipse::ui

@@ -1,15 +1,14 @@
 #include "ui/kit/gui.hpp"
 
 #include "ui/kit/imgui_version.hpp"
-#include "ui/kit/theme.hpp"
 #include "ui/kit/widgets.hpp"
 
-#include <glm/common.hpp>
+#include <imgui_impl_glfw.h>
+#include <imgui_impl_opengl3.h>
 
 #include <algorithm>
 #include <cmath>
-#include <exception>
-#include <string>
+#include <optional>
 #include <utility>
 
 namespace ellipse::ui {
@@ -45,12 +44,20 @@ std::optional<std::string> failure_in(const std::function<void()>& part) {
 } // namespace
 
 Gui::Gui(const gl::Window& window, Inventory* inventory) : window_(window) {
-    imgui::start(window);
+    ImGui::CreateContext();
+    ImGui::GetIO().IniFilename = nullptr;
+    ImGui::GetIO().ConfigInputTextCursorBlink = false; // a blink would keep the window from resting
+    ImGui_ImplGlfw_InitForOpenGL(window.handle(), true);
+    ImGui_ImplOpenGL3_Init("#version 330 core");
     state_.inventory = inventory;
     ImGui::GetIO().UserData = &state_;
 }
 
-Gui::~Gui() { imgui::stop(); }
+Gui::~Gui() {
+    ImGui_ImplOpenGL3_Shutdown();
+    ImGui_ImplGlfw_Shutdown();
+    ImGui::DestroyContext();
+}
 
 void Gui::lay_out(const gl::Input& input, TextSize& text, const std::function<void()>& show) {
     const glm::vec2 size = window_.size();
@@ -60,8 +67,8 @@ void Gui::lay_out(const gl::Input& input, TextSize& text, const std::function<vo
     if (scale != state_.scale || ratio != device_ratio_) {
         state_.scale = scale;
         device_ratio_ = ratio;
-        imgui::load_fonts(ratio);
         ImGui::GetStyle() = theme::style(scale);
+        imgui::load_fonts(ratio);
     }
     if (state_.inventory != nullptr) {
         state_.inventory->clear();
@@ -74,7 +81,7 @@ void Gui::lay_out(const gl::Input& input, TextSize& text, const std::function<vo
     }
 }
 
-void Gui::render() { imgui::render(); }
+void Gui::render() { ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData()); }
 
 glm::ivec2 Gui::device_size() {
     const ImGuiIO& io = ImGui::GetIO();

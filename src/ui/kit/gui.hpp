@@ -2,11 +2,27 @@
 #pragma once
 
 #include "gl/window.hpp"
-#include "ui/kit/kit_state.hpp"
+#include "ui/kit/inventory.hpp"
 
+#include <exception>
 #include <functional>
+#include <string>
 
 namespace ellipse::ui {
+
+/// The little that the kit remembers. It hangs on the ImGui context, as ImGui's own state does.
+struct KitState {
+    float scale = 0; // 1 for text of 16 pixels
+    Inventory* inventory = nullptr;
+    std::exception_ptr failure; // the first in this frame
+    /// The text being typed, and the field that it is in.
+    std::string typed;
+    ImGuiID typed_in = 0;
+};
+
+[[nodiscard]] inline KitState& kit_state() {
+    return *static_cast<KitState*>(ImGui::GetIO().UserData);
+}
 
 struct TextSize {
     float zoom = 1;          // the user's own

@@ -1,7 +1,8 @@
 #include "ui/kit/imgui_version.hpp"
 
 #include "fonts/fonts.hpp"
-#include "ui/kit/kit_state.hpp"
+#include "ui/kit/gui.hpp"
+#include "ui/kit/widgets.hpp"
 
 #include <GLFW/glfw3.h>
 #include <imgui_impl_glfw.h>
@@ -30,10 +31,9 @@ void add_fonts(float device_ratio) {
         config.FontDataOwnedByAtlas = false;
         config.OversampleH = 2;
         config.RasterizerMultiply = 1.15F;
-        kit_state().fonts[static_cast<std::size_t>(face)] =
-            ImGui::GetIO().Fonts->AddFontFromMemoryTTF(
-                const_cast<char*>(file.data()), static_cast<int>(file.size()),
-                font_size(face) * device_ratio, &config, ranges.data());
+        ImGui::GetIO().Fonts->AddFontFromMemoryTTF(
+            const_cast<char*>(file.data()), static_cast<int>(file.size()),
+            font_size(face) * device_ratio, &config, ranges.data());
     }
 }
 
@@ -74,27 +74,14 @@ void feed_keys(const gl::Window& window, const gl::Input& input) {
 
 } // namespace
 
-void start(const gl::Window& window) {
-    ImGui::CreateContext();
-    ImGui::GetIO().IniFilename = nullptr;
-    ImGui::GetIO().ConfigInputTextCursorBlink = false; // a blink would keep the window from resting
-    ImGui_ImplGlfw_InitForOpenGL(window.handle(), true);
-    ImGui_ImplOpenGL3_Init("#version 330 core");
-}
-
-void stop() {
-    ImGui_ImplOpenGL3_Shutdown();
-    ImGui_ImplGlfw_Shutdown();
-    ImGui::DestroyContext();
-}
-
 void load_fonts([[maybe_unused]] float device_ratio) {
-    const bool loaded = kit_state().fonts[0] != nullptr;
+    const bool loaded = !ImGui::GetIO().Fonts->Fonts.empty();
 #if IMGUI_VERSION_NUM >= 19200
     // These fonts are drawn at any size and density.
     if (!loaded) {
         add_fonts(1);
     }
+    ImGui::GetStyle().FontSizeBase = font_size(Font::regular);
 #else
     ImGui::GetIO().Fonts->Clear();
     add_fonts(device_ratio);
@@ -103,12 +90,6 @@ void load_fonts([[maybe_unused]] float device_ratio) {
         ImGui_ImplOpenGL3_DestroyFontsTexture();
         ImGui_ImplOpenGL3_CreateFontsTexture();
     }
-#endif
-}
-
-void finish_style([[maybe_unused]] ImGuiStyle& style) {
-#if IMGUI_VERSION_NUM >= 19200
-    style.FontSizeBase = font_size(Font::regular);
 #endif
 }
 
@@ -160,8 +141,6 @@ void unwinding(const std::function<void()>& fill) {
 #endif
 }
 
-void render() { ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData()); }
-
 bool input_is_queued() {
 #if IMGUI_VERSION_NUM >= 18700
     return !ImGui::GetCurrentContext()->InputEventsQueue.empty();
@@ -186,9 +165,9 @@ void stroke_path(ImDrawList& list, ImU32 color, float thickness) {
 #endif
 }
 
-bool repeating_button(const char* label, ImVec2 size) {
+bool repeating_button(const char* label, float width) {
     ImGui::PushItemFlag(ImGuiItemFlags_ButtonRepeat, true);
-    const bool clicked = ImGui::Button(label, size);
+    const bool clicked = button(label, width);
     ImGui::PopItemFlag();
     return clicked;
 }
@@ -201,13 +180,21 @@ bool enter_is_down() {
 #endif
 }
 
-std::optional<Pane> visible_pane() {
-    const ImGuiWindow& window = *ImGui::GetCurrentWindowRead();
-    if (window.Hidden) {
-        return std::nullopt;
-    }
-    const bool floats = (window.RootWindow->Flags & ImGuiWindowFlags_NoBringToFrontOnFocus) == 0;
-    return Pane{window.ScrollbarX, window.ScrollbarY, floats ? window.RootWindow->ID : 0};
-}
-
 } // namespace ellipse::ui::imgui
+
+void ellipse::ui::list_control(std::string_view label, Box box, std::string_view text, Box text_box,
+                               bool chosen) {
+    const ImGuiWindow& window = *ImGui::GetCurrentWindowRead();
+    // A window is hidden while ImGui only measures it, before it first shows it.
+    if (Inventory* const inventory = kit_state().inventory;
+        inventory != nullptr && !window.Hidden) {
+        const bool floats =
+            (window.RootWindow->Flags & ImGuiWindowFlags_NoBringToFrontOnFocus) == 0;
+        const ImDrawList& list = *ImGui::GetWindowDrawList();
+        inventory->push_back(
+            {std::string(label), std::string(text), box, text_box,
+             Box{vec(list.GetClipRectMin()), vec(list.GetClipRectMax())},
+             Pane{window.ScrollbarX, window.ScrollbarY, floats ? window.RootWindow->ID : 0},
+             chosen});
+    }
+}

@@ -2,34 +2,25 @@
 #pragma once
 
 #include "gl/window.hpp"
-#include "ui/kit/inventory.hpp"
 #include "ui/kit/theme.hpp"
 
 #include <functional>
-#include <optional>
 
 namespace ellipse::ui::imgui {
 
-void start(const gl::Window& window);
-void stop();
-
-/// After a change of the kit's scale, or of the device pixels in a window unit.
+/// After a change of the style, or of the device pixels in a window unit.
 void load_fonts(float device_ratio);
-void finish_style(ImGuiStyle& style);
 
 void new_frame(const gl::Window& window, const gl::Input& input);
 /// If `fill` throws, this ends all that it began in the current window, and throws on.
 void unwinding(const std::function<void()>& fill);
-void render();
 /// Whether input is queued for later frames.
 [[nodiscard]] bool input_is_queued();
 
 void push_font(Font face);
 void stroke_path(ImDrawList& list, ImU32 color, float thickness);
 /// A button that goes on clicking while it is held.
-[[nodiscard]] bool repeating_button(const char* label, ImVec2 size);
+[[nodiscard]] bool repeating_button(const char* label, float width);
 [[nodiscard]] bool enter_is_down();
-/// Nothing while ImGui only measures the current window, before it first shows it.
-[[nodiscard]] std::optional<Pane> visible_pane();
 
 } // namespace ellipse::ui::imgui

@@ -2,7 +2,7 @@
 // that tests can find a control by its label, and can see text that is covered or cut off.
 #pragma once
 
-#include "ui/kit/box.hpp"
+#include "ui/kit/pen.hpp"
 
 #include <string>
 #include <string_view>
@@ -14,8 +14,8 @@ namespace ellipse::ui {
 struct Pane {
     bool scrolls_x = false;
     bool scrolls_y = false;
-    unsigned popup =
-        0; // tells one tooltip, list, dialog or floating panel from another; 0 for the rest
+    /// Tells one tooltip, list, dialog or floating panel from another. It is 0 for the rest.
+    unsigned popup = 0;
 };
 
 struct Item {
@@ -30,9 +30,15 @@ struct Item {
 
 using Inventory = std::vector<Item>;
 
-/// These do nothing unless the Gui was given an inventory.
-void list_text(std::string_view text, Box box);
+/// Does nothing unless the Gui was given an inventory. It needs ImGui's internal header, so it is
+/// in imgui_version.cpp.
 void list_control(std::string_view label, Box box, std::string_view text = {}, Box text_box = {},
                   bool chosen = false);
+
+inline void list_text(std::string_view text, Box box) {
+    if (!text.empty()) {
+        list_control({}, box, text, box);
+    }
+}
 
 } // namespace ellipse::ui

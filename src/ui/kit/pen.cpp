@@ -3,13 +3,9 @@
 #include "ui/kit/imgui_version.hpp"
 #include "ui/kit/inventory.hpp"
 
-#include <glm/common.hpp>
 #include <glm/geometric.hpp>
 
-#include <algorithm>
 #include <cfloat>
-#include <cmath>
-#include <vector>
 
 namespace ellipse::ui {
 
@@ -42,7 +38,8 @@ void Pen::fill(glm::dvec2 min, glm::dvec2 max, Color color) const {
     }
 }
 
-void Pen::frame(glm::dvec2 min, glm::dvec2 max, Color color, double thickness) const {
+void Pen::frame(Box box, Color color, double thickness) const {
+    const auto [min, max] = box;
     fill(min, {max.x, min.y + thickness}, color);
     fill({min.x, max.y - thickness}, max, color);
     fill(min, {min.x + thickness, max.y}, color);
@@ -76,22 +73,6 @@ void Pen::text(glm::dvec2 at, glm::dvec2 anchor, std::string_view words, Color c
     list_.AddText(font(face), font_size(face), im(corner), packed(color), words.data(),
                   words.data() + words.size(), wrap);
     list_text(words, {corner, corner + size});
-}
-
-std::vector<analytic::Polyline> edges_in_window(const lab::View& view, const Shape& shape) {
-    const lab::Viewport& port = view.viewport();
-    constexpr double margin = 8;
-    const analytic::Bounds window{view.canvas_from_window(port.min - margin),
-                                  view.canvas_from_window(port.min + port.size + margin)};
-    // The tolerance keeps a line to some hundreds of points at any zoom.
-    std::vector<analytic::Polyline> edges =
-        analytic::true_edges(shape, window, 0.08 / view.device_zoom());
-    for (analytic::Polyline& polyline : edges) {
-        for (glm::dvec2& point : polyline) {
-            point = view.window_from_canvas(point);
-        }
-    }
-    return edges;
 }
 
 glm::dvec2 text_size(std::string_view words, Font face, float wrap) {

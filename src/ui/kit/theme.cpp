@@ -1,14 +1,14 @@
 #include "ui/kit/theme.hpp"
 
+#include "ui/kit/gui.hpp"
 #include "ui/kit/imgui_version.hpp"
-#include "ui/kit/kit_state.hpp"
 
 #include <cmath>
 #include <initializer_list>
 
 namespace ellipse::ui {
 
-ImFont* font(Font face) { return kit_state().fonts[static_cast<std::size_t>(face)]; }
+ImFont* font(Font face) { return ImGui::GetIO().Fonts->Fonts[static_cast<int>(face)]; }
 
 float font_size(Font face) {
     return std::round((face == Font::small ? 14.0F : 16.0F) * kit_state().scale);
@@ -53,7 +53,6 @@ ImGuiStyle theme::style(float scale) {
           {ImGuiCol_ButtonActive, ImGuiCol_Header, ImGuiCol_HeaderActive, ImGuiCol_TextSelectedBg});
     paint(accent, {ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});
     paint(faded(ink, 0.3), {ImGuiCol_ModalWindowDimBg});
-    imgui::finish_style(s);
     return s;
 }
 

@@ -26,6 +26,7 @@ inline constexpr Color success{0x00, 0x73, 0x55};
 
 } // namespace theme
 
+/// In the order in which they are loaded.
 enum class Font : unsigned char { regular, bold, small };
 
 [[nodiscard]] ImFont* font(Font face);

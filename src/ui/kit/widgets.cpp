@@ -1,8 +1,6 @@
 #include "ui/kit/widgets.hpp"
 
-#include "ui/kit/imgui_version.hpp"
 #include "ui/kit/inventory.hpp"
-#include "ui/kit/pen.hpp"
 
 #include <glm/geometric.hpp>
 
@@ -33,8 +31,36 @@ void list_item(std::string_view label, double align, bool chosen) {
     list_control(name_part(label), box, shown_part(label), {corner, corner + size}, chosen);
 }
 
-void list_button(std::string_view label, bool chosen) { list_item(label, 0.5, chosen); }
-void list_labelled(std::string_view label, bool chosen) { list_item(label, 1, chosen); }
+/// Whether the space at `i` follows an equals sign, stands between a name and one, or would leave a
+/// last digit alone.
+bool is_in_equation(std::string_view text, std::size_t i) {
+    const char before = i > 0 ? text[i - 1] : ' ';
+    const std::string_view rest = text.substr(i, text.find('\n', i) - i);
+    return before == '=' || (rest.size() <= 3 && rest.find_first_of("0123456789") == 1) ||
+           (before >= 'a' && before <= 'z' && text.substr(i).starts_with(" ="));
+}
+
+/// With line breaks in place of spaces, but none inside brackets or in such as rx = 8.
+std::string broken(std::string_view text, Font face, float width) {
+    std::string lines(text);
+    std::size_t line = 0;
+    std::size_t last_space = 0;
+    int depth = 0;
+    for (std::size_t i = 0; i <= text.size(); ++i) {
+        const char c = i < text.size() ? text[i] : '\n';
+        depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+        if (c != '\n' && (c != ' ' || depth > 0 || is_in_equation(text, i))) {
+            continue;
+        }
+        if (last_space > line && text_size(text.substr(line, i - line), face).x >= width) {
+            lines[last_space] = '\n';
+            line = last_space + 1;
+        }
+        last_space = i;
+        line = c == '\n' ? i + 1 : line;
+    }
+    return lines;
+}
 
 } // namespace
 
@@ -49,7 +75,7 @@ void plain_text(std::string_view text, Color color) {
 
 void heading(std::string_view text) {
     ImGui::Dummy({0, em(0.1F)});
-    paragraph(text, theme::accent, Font::bold);
+    headline(text);
 }
 
 void paragraph(std::string_view text, Color color, Font face) {
@@ -59,7 +85,27 @@ void paragraph(std::string_view text, Color color, Font face) {
     ImGui::PopTextWrapPos();
 }
 
-void note(std::string_view text) { paragraph(text, theme::muted, Font::small); }
+void sentence(std::string_view text, Color color, Font face) {
+    paragraph(broken(text, face, ImGui::GetContentRegionAvail().x), color, face);
+}
+
+void card(std::string_view title, std::string_view text, Color color, Color title_color) {
+    const glm::dvec2 padding{em(0.75F), em(0.5F)};
+    const double width = ImGui::GetContentRegionAvail().x;
+    const auto wrap = static_cast<float>(std::max(width - 1.5 * padding.x, 1.0));
+    const std::string head = broken(title, Font::bold, wrap);
+    const std::string body = broken(text, Font::regular, wrap);
+    const double body_top = text_size(head, Font::bold, wrap).y + em(0.3F);
+    const Box box =
+        reserve({width, body_top + text_size(body, Font::regular, wrap).y + 2 * padding.y});
+
+    const Pen pen(box);
+    pen.fill(box, output::mix(theme::white, color, 0.12));
+    pen.fill(box.min, {box.min.x + em(0.25F), box.max.y}, color);
+    pen.text(box.min + padding, {0, 0}, head, title_color, Font::bold, wrap);
+    pen.text(box.min + padding + glm::dvec2{0, body_top}, {0, 0}, body, theme::ink, Font::regular,
+             wrap);
+}
 
 void tip(std::string_view text) {
     // After a click it would cover the next control, so it waits for the mouse to move on.
@@ -81,16 +127,6 @@ void tooltip(float width, const std::function<void()>& fill) {
     ImGui::PopTextWrapPos();
     ImGui::EndTooltip();
     ImGui::PopStyleVar();
-}
-
-void inset_pane(const char* name, Box box, double padding, const std::function<void()>& fill) {
-    const Pen pen(box.grown(1));
-    pen.plate(box.grown(1), theme::accent);
-    pen.plate(box, theme::panel);
-    ImGui::SetCursorScreenPos(im(box.min + padding));
-    ImGui::BeginChild(name, im(box.size() - 2 * padding), {}, ImGuiWindowFlags_NoScrollbar);
-    fill();
-    ImGui::EndChild();
 }
 
 void figure_row(std::string_view label, std::string_view value, Font value_face) {
@@ -143,7 +179,7 @@ bool section(const char* title, std::string_view settings) {
 
     if (!open && !settings.empty()) {
         const bool fits = words.max.x + em(1) + text_size(settings).x < right;
-        Pen(box).text({right, box.centre().y}, {1, 0.5}, fits ? settings : "set", theme::muted);
+        Pen(box).text_in(box, {1, 0.5}, fits ? settings : "set", theme::muted);
     }
     return open;
 }
@@ -174,14 +210,6 @@ Box reserve(glm::dvec2 size) {
 
 Box last_item() { return {vec(ImGui::GetItemRectMin()), vec(ImGui::GetItemRectMax())}; }
 
-bool button(const char* label, float width) { return highlighted_button(label, false, width); }
-
-bool repeating_button(const char* label, float width) {
-    const bool clicked = imgui::repeating_button(label, {width, 0});
-    list_button(label, false);
-    return clicked;
-}
-
 bool highlighted_button(const char* label, bool lit, float width, Color color) {
     if (lit) {
         for (const ImGuiCol part :
@@ -192,13 +220,13 @@ bool highlighted_button(const char* label, bool lit, float width, Color color) {
     }
     const bool clicked = ImGui::Button(label, {width, 0});
     ImGui::PopStyleColor(lit ? 5 : 0);
-    list_button(label, lit);
+    list_item(label, 0.5, lit);
     return clicked;
 }
 
 bool checkbox(const char* label, bool& value) {
     const bool changed = ImGui::Checkbox(label, &value);
-    list_labelled(label, value);
+    list_item(label, 1, value);
     return changed;
 }
 
@@ -216,7 +244,7 @@ bool color_button(const char* label, Color& color) {
         // A hue picked for a fully transparent colour is meant to be seen.
         color.a = before.a == 0 && color.a == 0 && color != before ? 255 : color.a;
     }
-    list_labelled(label, false);
+    list_item(label, 1, false);
     return color != before;
 }
 
@@ -260,21 +288,19 @@ int segmented(std::span<const char* const> labels, int current, float width,
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
     ImGui::BeginGroup();
     int chosen = current;
-    int index = 0;
-    for (const char* label : labels) {
-        if (index > 0) {
+    for (std::size_t i = 0; i < labels.size(); ++i) {
+        if (i > 0) {
             ImGui::SameLine(0, gap);
         }
         const double each =
-            equal ? room / count : size_of(shown_part(label)).x + (room - total) / count;
-        if (highlighted_button(label, index == current,
+            equal ? room / count : size_of(shown_part(labels[i])).x + (room - total) / count;
+        if (highlighted_button(labels[i], std::cmp_equal(i, current),
                                static_cast<float>(std::max(std::floor(each), 1.0)))) {
-            chosen = index;
+            chosen = static_cast<int>(i);
         }
         if (!tips.empty()) {
-            tip(tips[static_cast<std::size_t>(index)]);
+            tip(tips[i]);
         }
-        ++index;
     }
     ImGui::EndGroup();
     ImGui::PopStyleVar();

@@ -2,8 +2,7 @@
 // the inventory is complete. A label may end in ##name, which is not shown and names the control.
 #pragma once
 
-#include "ui/kit/box.hpp"
-#include "ui/kit/theme.hpp"
+#include "ui/kit/pen.hpp"
 
 #include <functional>
 #include <initializer_list>
@@ -15,16 +14,23 @@ namespace ellipse::ui {
 
 /// On one line, in the current font.
 void plain_text(std::string_view text, Color color = theme::ink);
-void heading(std::string_view text);
 /// Wrapped to the panel.
 void paragraph(std::string_view text, Color color = theme::ink, Font face = Font::regular);
-void note(std::string_view text);
+inline void note(std::string_view text) { paragraph(text, theme::muted, Font::small); }
+inline void headline(std::string_view text) { paragraph(text, theme::accent, Font::bold); }
+/// A headline with room above it.
+void heading(std::string_view text);
+/// A paragraph with numbers in it. ImGui would break a line inside 5.5 or (4, 5), and this does
+/// not.
+void sentence(std::string_view text, Color color = theme::ink, Font face = Font::regular);
+/// A bold title and sentences, on a plate of the colour. Either may have several lines.
+void card(std::string_view title, std::string_view text, Color color, Color title_color);
+/// Room between two groups of lines.
+inline void gap() { ImGui::Dummy({0, em(0.05F)}); }
 /// For the control just made.
 void tip(std::string_view text);
 /// Beside the mouse, with contents of this width.
 void tooltip(float width, const std::function<void()>& fill);
-/// A small pane over the current one, which takes the mouse from what is under it.
-void inset_pane(const char* name, Box box, double padding, const std::function<void()>& fill);
 /// A label on the left and its value on the right.
 void figure_row(std::string_view label, std::string_view value, Font value_face = Font::bold);
 /// A square of colour and what it stands for.
@@ -46,10 +52,10 @@ void column(int index, int count);
 [[nodiscard]] Box last_item();
 
 /// A width of 0 fits the label, and -1 takes the rest of the row.
-bool button(const char* label, float width = 0);
-/// It goes on clicking while it is held.
-bool repeating_button(const char* label, float width = 0);
 bool highlighted_button(const char* label, bool lit, float width = 0, Color color = theme::accent);
+inline bool button(const char* label, float width = 0) {
+    return highlighted_button(label, false, width);
+}
 /// Returns whether it changed.
 bool checkbox(const char* label, bool& value);
 bool color_button(const char* label, Color& color);

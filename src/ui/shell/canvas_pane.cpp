@@ -3,7 +3,6 @@
 #include "ellipse/analytic/curve.hpp"
 #include "ellipse/raster/rasterize.hpp"
 #include "lab/edits.hpp"
-#include "ui/tab/controls.hpp"
 
 #include <fmt/format.h>
 #include <glm/geometric.hpp>
@@ -95,8 +94,9 @@ void CanvasPane::show(Tab& tab, Box box) {
                       grip_ || holding_ ? std::nullopt : pixel_under_mouse()});
     }
     if (!band.empty()) {
-        labels.draw_band(band);
-        Pen(band).fill(band.min, {band.max.x, band.min.y + 1}, theme::line);
+        const Pen pen(band);
+        labels.draw_band(pen);
+        pen.fill(band.min, {band.max.x, band.min.y + 1}, theme::line);
     }
 }
 
@@ -117,7 +117,7 @@ void CanvasPane::describe(const Tab& tab, Labels& labels) const {
         }
     } else if (workspace_.overlays.foci) {
         const Ellipse& e = scene_.shape().ellipse;
-        labels.key({0, 0, 0, 0}, fmt::format("d1 + d2 = {:.2f}, always", 2 * std::max(e.rx, e.ry)));
+        labels.remark(fmt::format("d1 + d2 = {:.2f}, always", 2 * std::max(e.rx, e.ry)));
     }
     if (const auto& notice = workspace_.notices.latest()) {
         labels.caption(notice->text, notice->is_error ? Tone::error : Tone::news);
@@ -141,7 +141,7 @@ void CanvasPane::mark_up(Tab& tab, const Sheet& sheet) const {
         draw_axes(sheet);
     }
     if (overlays.curve) {
-        draw_true_curve(sheet, curve_color_over(scene_));
+        draw_true_curve(sheet, scene_.curve_color());
     }
     if (sheet.pointed && sheet.view.zoom() >= 5) {
         sheet.frame_pixel(*sheet.pointed, faded(sheet.ink, 0.6), 1);

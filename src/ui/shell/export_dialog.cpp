@@ -6,11 +6,9 @@
 #include "export/svg.hpp"
 #include "platform/file.hpp"
 #include "text/strings.hpp"
-#include "ui/kit/clipboard.hpp"
 #include "ui/kit/fields.hpp"
 #include "ui/kit/imgui_version.hpp"
 #include "ui/kit/widgets.hpp"
-#include "ui/tab/export_source.hpp"
 #include "ui/tab/scene.hpp"
 
 #include <fmt/format.h>
@@ -69,12 +67,7 @@ public:
         }
         const auto chosen = static_cast<output::Format>(format);
         ImGui::BeginDisabled(chosen != output::Format::png);
-        row_label("Scale");
-        constexpr double largest_on_slider = 32;
-        if (double scale = scale_; slider("scale", scale, 1, largest_on_slider)) {
-            scale_ = static_cast<int>(std::lround(scale));
-        }
-        integer_field(workspace_.notices, "scale", scale_, 1, output::max_scale, field_width());
+        integer_row(workspace_.notices, "Scale", "scale", scale_, {1, 32}, output::max_scale);
         ImGui::EndDisabled();
         ImGui::BeginDisabled(chosen < output::Format::png);
         checkbox("Transparent background", transparent_);

@@ -82,7 +82,7 @@ void frame_graph(const FrameLog& log, float width) {
                  faded(theme::accent, 0.55));
         x += 2;
     });
-    pen.frame(box.min, box.max, theme::line);
+    pen.frame(box, theme::line);
 }
 
 /// It ends at `right`. The graph, and then the words, are left out where they do not fit.

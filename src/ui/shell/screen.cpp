@@ -1,9 +1,9 @@
 #include "ui/shell/screen.hpp"
 
 #include "platform/system.hpp"
+#include "ui/kit/fields.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/shell/status_line.hpp"
-#include "ui/tab/controls.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -4,7 +4,7 @@
 #include "lab/edits.hpp"
 #include "platform/file.hpp"
 #include "platform/system.hpp"
-#include "ui/kit/clipboard.hpp"
+#include "ui/kit/fields.hpp"
 #include "ui/kit/widgets.hpp"
 
 #include <fmt/format.h>

@@ -10,8 +10,7 @@
 namespace ellipse::ui {
 
 std::span<const TabKind> tab_kinds() {
-    static const std::array kinds{DrawTab::kind(), StepTab::kind(), CompareTab::kind(),
-                                  timing_tab()};
+    static const std::array kinds{draw_tab(), step_tab(), compare_tab(), timing_tab()};
     return kinds;
 }
 

@@ -4,7 +4,6 @@
 #include "ui/kit/inventory.hpp"
 #include "ui/kit/plot.hpp"
 #include "ui/kit/widgets.hpp"
-#include "ui/step/sign.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -95,7 +94,7 @@ void show_close_up(StepState& state, const lesson::Moment& moment, double height
         name_sides(sheet, state, marks);
     }
     labels.draw_labels(pen);
-    pen.frame(box.min, box.max, theme::line);
+    pen.frame(box, theme::line);
 
     for (const glm::ivec2 way : lesson::move::all) {
         const glm::dvec2 at = sheet.at(state.canvas_from_lesson(step.from + way));

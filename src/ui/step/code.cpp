@@ -1,12 +1,9 @@
-#include "ui/step/code.hpp"
+#include "ui/step/state.hpp"
 
-#include "export/colors.hpp"
 #include "lab/edits.hpp"
 #include "lesson/code.hpp"
 #include "lesson/commentary.hpp"
 #include "ui/kit/inventory.hpp"
-#include "ui/kit/pen.hpp"
-#include "ui/kit/prose.hpp"
 #include "ui/kit/widgets.hpp"
 
 #include <fmt/format.h>
@@ -59,58 +56,7 @@ CodeLayout lay_out_code(const std::vector<std::vector<lesson::Piece>>& code, Fon
     return layout;
 }
 
-void offer_click(const lesson::Piece& piece, Algorithm walk, lab::Editor& editor) {
-    ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-    if (ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {
-        editor.apply(lab::edit::code(
-            walk, names_of(after_click(walk, lesson::parse_changes(editor.settings().changes),
-                                       piece.change))));
-    }
-}
-
-void show_title(const lesson::Recipe& recipe, lab::Editor& editor) {
-    gap();
-    ImGui::AlignTextToFramePadding();
-    paragraph("The code", theme::accent, Font::bold);
-    tip(lesson::summary_of(recipe.walk));
-    if (is_changed(recipe)) {
-        column(1, 2);
-        if (button("Put it all back", -1)) {
-            editor.apply(lab::edit::code(recipe.walk, ""));
-        }
-    }
-}
-
-void show_footnote(const StepState& state) {
-    const lesson::Recipe& recipe = state.stepper.recipe();
-    std::string words = recipe.plot != lesson::Plot{} ? ""
-                        : recipe.is_circle()
-                            ? "Each pixel is plotted at (cx ± x, cy ± y) and (cx ± y, cy ± x). "
-                            : "Each pixel is plotted at (cx ± x, cy ± y). ";
-    if (!state.quiz) {
-        words += recipe.walk == Algorithm::exact
-                     ? "The other walks' code can be changed by a click."
-                 : is_changed(recipe)
-                     ? "Click what is red to put it back."
-                     : "Click a sign, a term or a test to see what a change to it does.";
-    }
-    sentence(words, theme::muted, Font::small);
-}
-
 } // namespace
-
-void show_formula(StepState& state) {
-    gap();
-    ImGui::AlignTextToFramePadding();
-    paragraph("The function", theme::accent, Font::bold);
-    if (ImGui::GetContentRegionAvail().x >= em(16)) {
-        column(1, 2);
-    }
-    checkbox("Show its sign", state.sign);
-    tip("F is negative inside the curve, zero on it and positive outside. Point at a pixel for its "
-        "value.");
-    show_working(formula(state.stepper.recipe(), state.stepper.radii()));
-}
 
 float code_width() {
     return static_cast<float>(
@@ -128,8 +74,8 @@ void show_code_lines(const StepState& state, lab::Editor& editor) {
     const Box box = reserve({width, layout.line_tops.back() + 2 * margin.y});
     const bool hovered = ImGui::IsWindowHovered() && !state.quiz;
     const Pen pen(box);
-    pen.fill(box.min, box.max, theme::white);
-    pen.frame(box.min, box.max, theme::line);
+    pen.fill(box, theme::white);
+    pen.frame(box, theme::line);
 
     const std::optional<lesson::Moment> moment = state.stepper.moment();
     const std::vector<std::size_t> running =
@@ -140,7 +86,7 @@ void show_code_lines(const StepState& state, lab::Editor& editor) {
         const Box mark{{box.min.x, top + layout.line_tops[line]},
                        {box.min.x + em(0.25F), top + layout.line_tops[line + 1]}};
         pen.fill(mark.min, {box.max.x, mark.max.y}, faded(color, 0.2));
-        pen.fill(mark.min, mark.max, color);
+        pen.fill(mark, color);
         list_control(fmt::format("running line {}", line + 1), mark);
     }
     for (const Placed& placed : layout.pieces) {
@@ -157,24 +103,50 @@ void show_code_lines(const StepState& state, lab::Editor& editor) {
         const Color ink = piece.changed     ? theme::danger
                           : runs || pointed ? theme::ink
                                             : theme::muted;
-        pen.text({place.min.x, place.centre().y}, {0, 0.5}, placed.text, ink, face);
+        pen.text_in(place, {0, 0.5}, placed.text, ink, face);
         if (piece.dropped) {
-            pen.line({place.min.x, place.centre().y}, {place.max.x, place.centre().y}, ink,
-                     em(0.1F));
+            pen.line(place.at({0, 0.5}), place.at({1, 0.5}), ink, em(0.1F));
         }
         if (!piece.change.empty()) {
             list_control(piece.change, {place.centre(), place.centre()}, {}, {}, piece.changed);
         }
         if (pointed) {
-            offer_click(piece, recipe.walk, editor);
+            ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+        }
+        if (pointed && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {
+            const lesson::Changes before = lesson::parse_changes(editor.settings().changes);
+            editor.apply(lab::edit::code(recipe.walk,
+                                         names_of(after_click(recipe.walk, before, piece.change))));
         }
     }
 }
 
 void show_code(const StepState& state, lab::Editor& editor) {
-    show_title(state.stepper.recipe(), editor);
+    const lesson::Recipe& recipe = state.stepper.recipe();
+    gap();
+    ImGui::AlignTextToFramePadding();
+    headline("The code");
+    tip(lesson::summary_of(recipe.walk));
+    if (is_changed(recipe)) {
+        column(1, 2);
+        if (button("Put it all back", -1)) {
+            editor.apply(lab::edit::code(recipe.walk, ""));
+        }
+    }
     show_code_lines(state, editor);
-    show_footnote(state);
+
+    std::string words = recipe.plot != lesson::Plot{} ? ""
+                        : recipe.is_circle()
+                            ? "Each pixel is plotted at (cx ± x, cy ± y) and (cx ± y, cy ± x). "
+                            : "Each pixel is plotted at (cx ± x, cy ± y). ";
+    if (!state.quiz) {
+        words += recipe.walk == Algorithm::exact
+                     ? "The other walks' code can be changed by a click."
+                 : is_changed(recipe)
+                     ? "Click what is red to put it back."
+                     : "Click a sign, a term or a test to see what a change to it does.";
+    }
+    sentence(words, theme::muted, Font::small);
 }
 
 } // namespace ellipse::ui

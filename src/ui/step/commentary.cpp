@@ -1,16 +1,25 @@
-#include "ui/step/commentary.hpp"
+#include "ui/step/state.hpp"
 
-#include "export/colors.hpp"
 #include "lesson/commentary.hpp"
 #include "lesson/faults.hpp"
-#include "ui/kit/prose.hpp"
+#include "ui/kit/fields.hpp"
+#include "ui/kit/imgui_version.hpp"
 #include "ui/kit/widgets.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <utility>
+
 namespace ellipse::ui {
 namespace {
+
+/// The rule in small type, and its numbers under it.
+void show_working(const lesson::Working& working) {
+    sentence(working.rule, theme::muted, Font::small);
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() - em(0.15F));
+    sentence(working.numbers);
+}
 
 void show_decision(const lesson::Commentary& text, const lesson::Step& step) {
     card(fmt::to_string(fmt::join(text.tests, "\n")), text.reason,
@@ -24,15 +33,13 @@ void show_fault(const lesson::Recipe& walk, const lesson::Moment& moment) {
 }
 
 void show_judgement(const lesson::Judgement& judgement) {
-    using Result = lesson::Judgement::Result;
-    const Color color = judgement.result == Result::right ? theme::success : theme::danger;
-    card(judgement.result == Result::right   ? "✓ Right"
-         : judgement.result == Result::wrong ? "✗ Not right"
-                                             : "Not a number",
+    using enum lesson::Judgement::Result;
+    const Color color = judgement.result == right ? theme::success : theme::danger;
+    card(judgement.result == right   ? "✓ Right"
+         : judgement.result == wrong ? "✗ Not right"
+                                     : "Not a number",
          judgement.why, color, color);
 }
-
-} // namespace
 
 void show_commentary(const StepState& state, const lesson::Moment& moment) {
     const lesson::Recipe& walk = state.stepper.recipe();
@@ -60,18 +67,25 @@ void show_commentary(const StepState& state, const lesson::Moment& moment) {
     show_working(text.loop_test);
 }
 
-void show_test(const StepState& state, const lesson::Moment& moment) {
-    show_decision(explain(state.stepper.recipe(), moment), moment.step);
-    if (const auto fault = lesson::fault_at(state.stepper.recipe(), moment)) {
-        sentence(fault->what, theme::danger);
+/// It can be clicked and edited too.
+void answer_field(StepState& state, lesson::Quiz& quiz) {
+    TypedAnswer& answer = state.answer();
+    // A field that has the keyboard keeps its own text, so each question gets a new one.
+    ImGui::PushID(answer.step);
+    live_field("answer", answer.text, -em(6));
+    const bool entered = std::exchange(answer.handed_in, false) ||
+                         (ImGui::IsItemDeactivated() && imgui::enter_is_down());
+    ImGui::PopID();
+    if (entered && !answer.text.empty()) {
+        quiz.type(state.stepper, answer.text);
+        const lesson::Judgement* const judgement = quiz.judgement(state.stepper);
+        if (judgement == nullptr || judgement->result != lesson::Judgement::Result::unreadable) {
+            answer.text.clear();
+        }
     }
 }
 
-void show_practice(StepState& state, const lesson::Moment& moment, AnswerBox& answer) {
-    if (!state.quiz) {
-        return;
-    }
-    lesson::Quiz& quiz = *state.quiz;
+void show_practice(StepState& state, lesson::Quiz& quiz, const lesson::Moment& moment) {
     const lesson::Stepper& stepper = state.stepper;
     if (state.asking()) {
         const std::string name = lesson::value_name(stepper.recipe(), moment.step);
@@ -81,7 +95,7 @@ void show_practice(StepState& state, const lesson::Moment& moment, AnswerBox& an
         ImGui::AlignTextToFramePadding();
         plain_text(name + " =");
         ImGui::SameLine();
-        answer.show(state, -em(6));
+        answer_field(state, quiz);
         ImGui::SameLine();
         if (button("Show me", -1)) {
             quiz.show_answer(stepper);
@@ -105,6 +119,56 @@ void show_practice(StepState& state, const lesson::Moment& moment, AnswerBox& an
     if (const lesson::Quiz::Score score = quiz.score(stepper); score.answered > 0) {
         note(fmt::format("{} of {} right at the first try", score.right, score.answered));
     }
+}
+
+} // namespace
+
+void show_formula(StepState& state) {
+    gap();
+    ImGui::AlignTextToFramePadding();
+    headline("The function");
+    if (ImGui::GetContentRegionAvail().x >= em(16)) {
+        column(1, 2);
+    }
+    checkbox("Show its sign", state.sign);
+    tip("F is negative inside the curve, zero on it and positive outside. Point at a pixel for its "
+        "value.");
+    show_working(formula(state.stepper.recipe(), state.stepper.radii()));
+}
+
+void show_words(StepState& state, bool brief) {
+    const lesson::Recipe& walk = state.stepper.recipe();
+    const std::optional<lesson::Moment> moment = state.stepper.moment();
+    if (!moment) {
+        sentence(lesson::without_steps(state.stepper.radii()));
+    } else if (state.quiz) {
+        show_practice(state, *state.quiz, *moment);
+    } else if (!brief) {
+        show_commentary(state, *moment);
+    } else {
+        const lesson::Commentary text = explain(walk, *moment);
+        headline(text.heading);
+        show_decision(text, moment->step);
+        if (const auto fault = lesson::fault_at(walk, *moment)) {
+            sentence(fault->what, theme::danger);
+        }
+    }
+}
+
+bool type_answer(StepState& state, char32_t character) {
+    constexpr std::u32string_view opening = U"-−.0123456789";
+    constexpr std::u32string_view going_on = U"+,/=*() ";
+    const bool opens = opening.find(character) != std::u32string_view::npos;
+    if (opens && !state.asking()) {
+        state.move_by(1); // after an answer, typing begins the next one
+    }
+    std::string& text = state.answer().text;
+    const bool takes =
+        opens || (!text.empty() && going_on.find(character) != std::u32string_view::npos);
+    if (takes && state.asking()) {
+        text += character == U'−' ? '-' : static_cast<char>(character);
+    }
+    return takes;
 }
 
 } // namespace ellipse::ui

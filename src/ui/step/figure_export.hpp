@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lesson/stepper.hpp"
-#include "ui/tab/export_source.hpp"
+#include "ui/tab/tab.hpp"
 
 namespace ellipse::ui {
 

@@ -1,13 +1,24 @@
-// What the parts of the Step tab share: the place in the walk, and how much of it is shown.
+// The parts of the Step tab, and what they share: the place in the walk, and how much is shown.
 #pragma once
 
-#include "ellipse/raster/shape.hpp"
 #include "lesson/quiz.hpp"
+#include "lesson/step_table.hpp"
 #include "lesson/stepper.hpp"
+#include "ui/tab/sheet.hpp"
+#include "ui/tab/workspace.hpp"
 
 #include <optional>
+#include <string>
 
 namespace ellipse::ui {
+
+/// The value that a student types in practice.
+struct TypedAnswer {
+    int step = -1; // that it is for
+    std::string text{};
+    /// It is judged when its field is next shown, by when this frame's characters have come.
+    bool handed_in = false;
+};
 
 struct StepState {
     /// The picture's shape, as the walk takes it.
@@ -18,12 +29,20 @@ struct StepState {
     bool change_is_hidden = false; // on these radii, the two give the same pixels
     /// Set while practising.
     std::optional<lesson::Quiz> quiz;
+    TypedAnswer typed;
     bool sign = false;   // of F, over the grid
     bool follow = false; // the view keeps the pixel in its middle
 
     /// Whether the current step is a question, whose answer nothing may give away.
     [[nodiscard]] bool asking() const { return quiz && !quiz->answer_is_shown(stepper); }
     [[nodiscard]] int steps_shown() const { return stepper.index() + (asking() ? 0 : 1); }
+
+    [[nodiscard]] TypedAnswer& answer() {
+        if (typed.step != stepper.index()) {
+            typed = {stepper.index()};
+        }
+        return typed;
+    }
 
     /// In practice, one step on shows a hidden answer first, so a clicker can ask and then tell.
     void move_by(int steps) {
@@ -41,6 +60,9 @@ struct StepState {
     [[nodiscard]] std::optional<glm::ivec2> centre_to_add() const {
         return centre() == glm::ivec2{} ? std::nullopt : std::optional(centre());
     }
+    [[nodiscard]] lesson::StepTable table() const {
+        return {stepper.recipe(), stepper.radii(), centre_to_add()};
+    }
 
     [[nodiscard]] glm::dvec2 canvas_from_lesson(glm::dvec2 point) const {
         return {shape.ellipse.cx + point.x, shape.ellipse.cy - point.y};
@@ -49,11 +71,59 @@ struct StepState {
         return {point.x - shape.ellipse.cx, shape.ellipse.cy - point.y};
     }
     /// Only as far from the centre as any walk goes, so that it fits an int.
-    [[nodiscard]] glm::ivec2 lesson_pixel(glm::ivec2 canvas_pixel) const;
-
-    /// Calls back with the canvas pixels in `area` that the first `count` steps light.
-    void for_each_lit(const lesson::Stepper& walk, Rect area, int count,
-                      const std::function<void(const lesson::Lit&)>& visit) const;
+    [[nodiscard]] glm::ivec2 lesson_pixel(glm::ivec2 canvas_pixel) const {
+        constexpr double reach = 2.0 * max_radius;
+        return glm::clamp(lesson_from_canvas(canvas_pixel), -reach, reach);
+    }
+    [[nodiscard]] Rect lesson_area(Rect canvas_area) const {
+        const glm::ivec2 low = lesson_pixel({canvas_area.x0, canvas_area.y1 - 1});
+        const glm::ivec2 high = lesson_pixel({canvas_area.x1 - 1, canvas_area.y0});
+        return {low.x, low.y, high.x + 1, high.y + 1};
+    }
 };
+
+// canvas.cpp: the walk's pixels, and the marks over them.
+
+/// The steps so far. Changed code is drawn whole, against the pixels of the unchanged walk, and so
+/// is the walk `under_work`, which a student's marks lie over.
+void paint_walk(const Canvas& canvas, const StepState& state, bool under_work);
+void describe_walk(Labels& labels, const StepState& state);
+/// The sign of F: the inside tinted, a sign in each pixel that has room for one, and the value at
+/// the mouse.
+void draw_signs(const Sheet& sheet, const StepState& state);
+void tint_inside(const Sheet& sheet);
+/// The candidates and the midpoints, with the start and the centre. Unless the canvas is `crowded`
+/// with other marks, it adds the step's mirror images and the place where the regions meet. The
+/// midpoints are `named` where there is no close-up to do it.
+void draw_step(const Sheet& sheet, const StepState& state, bool crowded, bool named);
+
+// code.cpp: the walk's code, where a click on a sign, a term or a test changes it, as an edit.
+
+/// The lines that the current step runs are marked.
+void show_code_lines(const StepState& state, lab::Editor& editor);
+/// Those under a heading, with a note on how to change them.
+void show_code(const StepState& state, lab::Editor& editor);
+/// What the books' longest line needs in the regular face.
+[[nodiscard]] float code_width();
+
+// controls.cpp: moving through the walk, and what is kept behind More.
+
+inline constexpr double slowest_speed = 0.1;
+inline constexpr double fastest_speed = 5000;
+
+void show_step_buttons(StepState& state);
+void show_step_row(lab::Notices& notices, lesson::Stepper& stepper);
+void show_more(Workspace& workspace, StepState& state);
+
+// commentary.cpp: the walk in words.
+
+/// The function F, with the switch that shows its sign.
+void show_formula(StepState& state);
+/// The current step, or in practice the question and the verdict on its answer. A `brief` step has
+/// only its test and what follows from that.
+void show_words(StepState& state, bool brief);
+/// The answer takes the keys of a number wherever the keyboard's focus is, so that every other key,
+/// a clicker's among them, still does what it does elsewhere. Returns whether it took this one.
+bool type_answer(StepState& state, char32_t character);
 
 } // namespace ellipse::ui

@@ -1,9 +1,7 @@
 #include "ui/step/table.hpp"
 
-#include "export/colors.hpp"
 #include "lesson/faults.hpp"
 #include "ui/kit/inventory.hpp"
-#include "ui/kit/pen.hpp"
 #include "ui/kit/widgets.hpp"
 
 #include <fmt/format.h>
@@ -18,16 +16,16 @@ namespace {
 double row_height() { return em(1.25F); }
 double margin() { return em(0.6F); }
 
-struct Row {
+struct TableRow {
     int index; // of its step; -1 for the starting pixel
     int region = 1;
     lesson::Cells cells;
     bool faulty = false;
 };
 
-Row row_of(const StepState& state, int index) {
-    const lesson::StepTable table = table_of(state);
-    Row row{index, 1, table.start_cells()};
+TableRow row_of(const StepState& state, int index) {
+    const lesson::StepTable table = state.table();
+    TableRow row{index, 1, table.start_cells()};
     row.cells[0] = "start";
     if (const std::optional<lesson::Moment> moment = state.stepper.moment_at(index)) {
         const bool hidden = state.quiz && index >= state.steps_shown();
@@ -47,16 +45,16 @@ Row row_of(const StepState& state, int index) {
 
 /// Numbers are aligned on the right. None is ever cut: the type gets smaller, and then the table
 /// scrolls sideways.
-struct Columns {
+struct ColumnLayout {
     Font face = Font::regular;
     Font strong_face = Font::bold;
     std::vector<double> right_edges;
 };
 
-Columns lay_out(const lesson::Cells& headings, const lesson::Cells& longest, double room) {
+ColumnLayout lay_out(const lesson::Cells& headings, const lesson::Cells& longest, double room) {
     const auto count = static_cast<double>(headings.size());
     const double least_gap = em(0.45F);
-    Columns columns;
+    ColumnLayout columns;
     for (const Font face : {Font::bold, Font::regular, Font::small}) {
         columns = {face == Font::small ? face : Font::regular, face, {}};
         double total = 0;
@@ -76,7 +74,7 @@ Columns lay_out(const lesson::Cells& headings, const lesson::Cells& longest, dou
     return columns;
 }
 
-void draw_cells(const Pen& pen, Box line, const Columns& columns, const lesson::Cells& cells,
+void draw_cells(const Pen& pen, Box line, const ColumnLayout& columns, const lesson::Cells& cells,
                 Color color, Font face) {
     for (std::size_t i = 0; i < cells.size(); ++i) {
         pen.text({line.min.x + columns.right_edges[i] - ImGui::GetScrollX(), line.centre().y},
@@ -84,16 +82,17 @@ void draw_cells(const Pen& pen, Box line, const Columns& columns, const lesson::
     }
 }
 
-void show_row(const Pen& pen, Box line, const Columns& columns, const Row& row, StepState& state) {
+void show_row(const Pen& pen, Box line, const ColumnLayout& columns, const TableRow& row,
+              StepState& state) {
     const int current = state.stepper.index();
     const Color color = output::region_color(row.region);
     const bool pointed = row.index >= 0 && !(state.quiz && row.index > current) &&
                          ImGui::IsWindowHovered() && line.holds(vec(ImGui::GetMousePos()));
     if (row.index == current || pointed) {
-        pen.fill(line.min, line.max, faded(color, row.index == current ? 0.2 : 0.08));
+        pen.fill(line, faded(color, row.index == current ? 0.2 : 0.08));
     }
     const Box strip{line.min, {line.min.x + em(0.25F), line.max.y}};
-    pen.fill(strip.min, strip.max, faded(color, row.index <= current ? 1 : 0.3));
+    pen.fill(strip, faded(color, row.index <= current ? 1 : 0.3));
     const Color plain = row.index > current ? theme::muted : theme::ink;
     draw_cells(pen, line, columns, row.cells, row.faulty ? theme::danger : plain,
                row.index == current ? columns.strong_face : columns.face);
@@ -106,10 +105,6 @@ void show_row(const Pen& pen, Box line, const Columns& columns, const Row& row, 
 
 } // namespace
 
-lesson::StepTable table_of(const StepState& state) {
-    return {state.stepper.recipe(), state.stepper.radii(), state.centre_to_add()};
-}
-
 float TableView::height(const StepState& state) {
     const int rows = std::clamp(state.stepper.size(), 4, 10) + 2;
     return static_cast<float>(rows * row_height()) + em(1.25F);
@@ -117,7 +112,7 @@ float TableView::height(const StepState& state) {
 
 void TableView::show(StepState& state) {
     const lesson::Stepper& stepper = state.stepper;
-    const lesson::Cells headings = table_of(state).headings();
+    const lesson::Cells headings = state.table().headings();
     ImGui::BeginChild("table", {}, {}, ImGuiWindowFlags_HorizontalScrollbar);
     const glm::dvec2 corner = vec(ImGui::GetWindowPos());
     const Box box{corner, corner + vec(ImGui::GetContentRegionAvail())};
@@ -141,26 +136,27 @@ void TableView::show(StepState& state) {
     }
 
     longest_.resize(headings.size());
-    std::vector<Row> visible;
+    std::vector<TableRow> visible;
     for (int i = first; i < first + in_view; ++i) {
-        const Row& row = visible.emplace_back(row_of(state, i - 1));
+        const TableRow& row = visible.emplace_back(row_of(state, i - 1));
         for (std::size_t c = 0; c < longest_.size(); ++c) {
             if (text_size(row.cells[c]).x > text_size(longest_[c]).x) {
                 longest_[c] = row.cells[c];
             }
         }
     }
-    const Columns columns = lay_out(headings, longest_, box.size().x);
+    const ColumnLayout columns = lay_out(headings, longest_, box.size().x);
     ImGui::Dummy(im(
         {columns.right_edges.back() + margin(), box.size().y + (rows - in_view) * row_height()}));
     {
         const Pen pen(box);
         Box line{box.min, {box.max.x, box.min.y + row_height()}};
         const glm::dvec2 down{0, row_height()};
-        pen.fill(box.min + down, line.max + static_cast<double>(in_view) * down, theme::white);
-        pen.frame(box.min + down, line.max + static_cast<double>(in_view) * down, theme::line);
+        const Box body{box.min + down, line.max + static_cast<double>(in_view) * down};
+        pen.fill(body, theme::white);
+        pen.frame(body, theme::line);
         draw_cells(pen, line, columns, headings, theme::muted, Font::small);
-        for (const Row& row : visible) {
+        for (const TableRow& row : visible) {
             line = {line.min + down, line.max + down};
             show_row(pen, line, columns, row, state);
         }

@@ -1,14 +1,9 @@
 // The step table, in the drawer. A walk may have millions of rows, so only those in view are made.
 #pragma once
 
-#include "lesson/step_table.hpp"
 #include "ui/step/state.hpp"
 
-#include <vector>
-
 namespace ellipse::ui {
-
-[[nodiscard]] lesson::StepTable table_of(const StepState& state);
 
 class TableView {
 public:

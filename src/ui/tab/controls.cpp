@@ -1,15 +1,12 @@
 #include "ui/tab/controls.hpp"
 
-#include "export/svg.hpp"
 #include "lab/edits.hpp"
-#include "ui/kit/clipboard.hpp"
 #include "ui/kit/fields.hpp"
 #include "ui/kit/widgets.hpp"
 
 #include <fmt/format.h>
 
 #include <array>
-#include <cstdlib>
 #include <utility>
 
 namespace ellipse::ui {
@@ -21,9 +18,7 @@ const lab::Preset* preset_row(Workspace& workspace, const Shape& shown) {
     drop_down("Preset", current != nullptr ? current->name : "Choose an example…", [&] {
         for (const lab::Preset& preset : lab::presets) {
             if (selectable(preset.name, &preset == current)) {
-                workspace.editor.apply(lab::edit::load(preset));
-                workspace.animate = false;
-                workspace.camera.fit();
+                workspace.start_from(lab::edit::load(preset));
                 loaded = &preset;
             }
             tip(preset.lesson);
@@ -55,34 +50,26 @@ void radius_rows(Workspace& workspace, const Shape& shown, RadiusRules how) {
     const NumberRules rules{.take_both = [&](double rx, double ry) {
         workspace.editor.apply(lab::edit::radii(rx, ry));
     }};
-    const auto row = [&](const char* name, double present, const auto& edit) {
-        constexpr double longest = 500; // larger ones are typed
-        double radius = present;
-        row_label(name);
-        if (slider(name, radius, 0, longest, true)) {
-            radius = lab::rounded_radius(radius, present, snap);
-            workspace.editor.apply(edit(radius));
-        }
-        if (number_field(workspace.notices, name, radius, field_width(), rules)) {
-            workspace.editor.apply(edit(radius));
-        }
-    };
     const Ellipse& e = shown.ellipse;
-    const auto edit_of = [&](lab::Dimension dimension, double radius) {
-        lab::Edit edit = lab::edit::radius(dimension, radius);
-        if (how.adopts) {
-            edit.change = [both = lab::edit::radii(e.rx, e.ry),
-                           one = edit](lab::Settings& settings) {
-                both.change(settings);
-                one.change(settings);
-            };
+    const auto row = [&](const char* name, lab::Dimension dimension, double radius) {
+        const auto rounded = [&, present = radius](double r) {
+            return lab::rounded_radius(r, present, snap);
+        };
+        if (!number_row(workspace.notices, name, name, radius, {0, 500, true, rounded}, rules)) {
+            return;
         }
-        return edit;
+        const lab::Edit one = lab::edit::radius(dimension, radius);
+        workspace.editor.apply({one.name, [&](lab::Settings& settings) {
+                                    if (how.adopts) {
+                                        lab::edit::radii(e.rx, e.ry).change(settings);
+                                    }
+                                    one.change(settings);
+                                }});
     };
-    row("rx", e.rx, [&](double r) { return edit_of(lab::Dimension::x, r); });
+    row("rx", lab::Dimension::x, e.rx);
     // The circle algorithm draws rx both ways.
     ImGui::BeginDisabled(shown.algorithm == Algorithm::circle);
-    row("ry", e.ry, [&](double r) { return edit_of(lab::Dimension::y, r); });
+    row("ry", lab::Dimension::y, e.ry);
     ImGui::EndDisabled();
 }
 
@@ -110,33 +97,6 @@ void centre_row(Workspace& workspace, const Shape& shown) {
     ImGui::SameLine();
     if (double y = e.cy; number_field(workspace.notices, "centre y", y, half, rules)) {
         move(lab::edit::centre(lab::Dimension::y, y), {e.cx, y});
-    }
-}
-
-Color curve_color_over(const Scene& scene) {
-    constexpr Color usual = output::curve_color;
-    const auto hides = [&](Color c) {
-        return std::abs(c.r - usual.r) + std::abs(c.g - usual.g) + std::abs(c.b - usual.b) < 130;
-    };
-    const Figure& figure = scene.settings.figure;
-    const bool lost = hides(figure.color) || hides(scene.paper()) ||
-                      (figure.shape.fill && hides(figure.fill_color.value_or(figure.color)));
-    return lost ? scene.ink() : usual;
-}
-
-bool toggle_animation(Workspace& workspace, const gl::KeyPress& press) {
-    if (press.is(' ') && !press.repeat) {
-        workspace.animate = !workspace.animate;
-    }
-    return press.is(' ');
-}
-
-void copy(lab::Notices& notices, const platform::Content& content, const std::string& done,
-          const std::string& instead) {
-    if (copy_to_clipboard(content)) {
-        notices.tell(done);
-    } else {
-        notices.complain("That is too large for the clipboard. " + instead);
     }
 }
 

@@ -17,7 +17,7 @@ public:
     void follow(const Shape& shape, Rect visible);
 
     [[nodiscard]] const analytic::Difference& difference() const { return difference_; }
-    [[nodiscard]] bool has_faults() const { return !faults_.empty(); }
+    [[nodiscard]] bool has_faults() const { return !clusters_.empty(); }
 
     /// The key to the colours and the marks, with the counts.
     void describe(Labels& labels) const;
@@ -29,21 +29,23 @@ public:
 
 private:
     /// Wrong pixels that touch one another.
-    struct Fault {
+    struct Cluster {
         Rect box;
         glm::dvec2 innermost; // the one nearest the ellipse's centre
         std::int64_t missing = 0;
         std::int64_t extra = 0;
     };
 
-    void group_faults();
+    /// Makes one cluster of the span and all that it touches.
+    Cluster& gather(Span span, glm::dvec2 centre);
     /// Returns the part of the canvas that it shows.
-    [[nodiscard]] analytic::Bounds magnify(const Fault& fault, glm::dvec2 size) const;
+    [[nodiscard]] analytic::Bounds show_magnified(const Shape& shape, const Cluster& fault,
+                                                  glm::dvec2 size) const;
 
     std::optional<Shape> shape_;
     Rect region_;
     analytic::Difference difference_;
-    std::vector<Fault> faults_; // clockwise from the top
+    std::vector<Cluster> clusters_; // clockwise from the top
     std::size_t shown_ = 0;
 };
 

@@ -7,15 +7,15 @@
 #include "gl/keyboard.hpp"
 #include "lab/flags.hpp"
 #include "lab/framebuffer.hpp"
-#include "ui/tab/export_source.hpp"
+#include "platform/file.hpp"
 #include "ui/tab/scene.hpp"
 #include "ui/tab/sheet.hpp"
-#include "ui/tab/workspace.hpp"
 
 #include <cstdint>
 #include <filesystem>
 #include <functional>
 #include <memory>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -37,6 +37,34 @@ struct Grip {
     std::function<void(glm::dvec2 to, bool shift)> drag;
 };
 
+struct ExportFormat {
+    const char* label;
+    const char* extension; // with its dot
+    const char* description;
+    bool is_text; // so it can be copied too
+};
+
+/// Something that the Export dialog can save. The dialog asks for the format and the file, and does
+/// the writing.
+class ExportSource {
+public:
+    ExportSource() = default;
+    ExportSource(const ExportSource&) = delete;
+    ExportSource& operator=(const ExportSource&) = delete;
+    virtual ~ExportSource() = default;
+
+    [[nodiscard]] virtual const char* title() const = 0;
+    [[nodiscard]] virtual std::span<const ExportFormat> formats() const = 0;
+    /// The file's name at first, whose extension chooses the format.
+    [[nodiscard]] virtual const char* usual_file() const = 0;
+    /// Makes its own controls, for the format with this index.
+    virtual void options(std::size_t /*format*/) {}
+
+    /// The result runs on another thread, so it must hold copies of all that it needs. It may throw
+    /// an exception whose text is for the user.
+    [[nodiscard]] virtual platform::Content content(std::size_t format) const = 0;
+};
+
 class Tab {
 public:
     explicit Tab(Workspace& workspace) : workspace_(workspace) {}
@@ -50,7 +78,12 @@ public:
     // These return whether they took the input. A paste or a drop that the tab on show does not
     // take is offered to the others, and the one that takes it is opened. One that declines may
     // leave a complaint that says why.
-    virtual bool on_key(const gl::KeyPress& /*press*/) { return false; }
+    virtual bool on_key(const gl::KeyPress& press) {
+        if (press.is(' ') && !press.repeat) {
+            workspace_.animate = !workspace_.animate;
+        }
+        return press.is(' ');
+    }
     virtual bool on_character(char32_t /*character*/) { return false; }
     virtual bool on_paste(const std::string& /*text*/) { return false; }
     virtual bool on_drop(const std::filesystem::path& /*file*/) { return false; }
@@ -109,5 +142,10 @@ struct TabKind {
     /// and there is no --tab, it sets the workspace's.
     std::unique_ptr<Tab> (*make)(Workspace&, const lab::Flags&);
 };
+
+template <class Derived>
+std::unique_ptr<Tab> make_tab(Workspace& workspace, const lab::Flags& flags) {
+    return std::make_unique<Derived>(workspace, flags);
+}
 
 } // namespace ellipse::ui

@@ -12,15 +12,9 @@
 
 namespace ellipse::ui {
 
-/// Asks Step to open at a decision, or else to play its walk from the start.
+/// Asks Step to open at a decision, counted from 0 through both regions, or else to play its walk.
 struct StepRequest {
-    struct Decision {
-        Algorithm algorithm;
-        int index;        // of the step, counted from 0 through both regions
-        glm::ivec2 pixel; // from the centre, y up, in any quadrant
-    };
-
-    std::optional<Decision> decision;
+    std::optional<int> decision;
 };
 
 struct Workspace {
@@ -52,6 +46,12 @@ struct Workspace {
     /// The algorithm that is stepped through, and compared with the exact rule.
     [[nodiscard]] Algorithm walk() const {
         return lab::walk_studied(settings()).value_or(Algorithm::textbook);
+    }
+    /// Starts afresh from a preset or the reset: still, and all in view.
+    void start_from(const lab::Edit& edit) {
+        editor.apply(edit);
+        animate = false;
+        camera.fit();
     }
 };
 

@@ -1,8 +1,7 @@
 // A against B: the ready comparisons, the user's own, and the result.
 #include "timing/report.hpp"
-#include "ui/kit/pen.hpp"
+#include "ui/kit/fields.hpp"
 #include "ui/kit/widgets.hpp"
-#include "ui/tab/controls.hpp"
 #include "ui/timing/pages.hpp"
 
 #include <fmt/format.h>

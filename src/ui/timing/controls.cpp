@@ -19,23 +19,18 @@ namespace {
 void stress_rows(Workspace& workspace) {
     lab::Editor& editor = workspace.editor;
     const lab::Settings settings = workspace.settings();
-    row_label("Stress");
-    if (double count = settings.stress; slider("stress", count, 0, lab::max_stress, true)) {
+    const auto two_digits = [](double count) {
         const double step = std::max(std::pow(10, std::floor(std::log10(count + 1)) - 1), 1.0);
-        editor.apply(lab::edit::stress(static_cast<int>(std::round(count / step) * step)));
-    }
+        return std::round(count / step) * step;
+    };
     if (int count = settings.stress;
-        integer_field(workspace.notices, "stress", count, 0, lab::max_stress, field_width())) {
+        integer_row(workspace.notices, "Stress", "stress", count,
+                    {0, lab::max_stress, true, two_digits}, lab::max_stress)) {
         editor.apply(lab::edit::stress(count));
     }
     tip("So many moving ellipses, in the style of the Draw tab, take the picture's place.");
-    row_label("Threads");
-    constexpr double most_on_slider = 16;
-    if (double count = settings.threads; slider("threads", count, 1, most_on_slider)) {
-        editor.apply(lab::edit::threads(static_cast<int>(std::lround(count))));
-    }
     if (int count = settings.threads;
-        integer_field(workspace.notices, "threads", count, 1, max_threads, field_width())) {
+        integer_row(workspace.notices, "Threads", "threads", count, {1, 16}, max_threads)) {
         editor.apply(lab::edit::threads(count));
     }
     tip("They share the stress scene. The picture itself is always drawn by one.");

@@ -1,8 +1,7 @@
 // All that the Timing tab holds, and the parts that show it.
 #pragma once
 
-#include "ui/kit/box.hpp"
-#include "ui/kit/theme.hpp"
+#include "ui/kit/pen.hpp"
 #include "ui/tab/workspace.hpp"
 #include "ui/timing/baseline.hpp"
 

@@ -52,7 +52,7 @@ public:
             test_.stop();
             return true;
         }
-        return toggle_animation(workspace_, press);
+        return Tab::on_key(press);
     }
 
     bool on_drop(const std::filesystem::path& file) override {

@@ -1,9 +1,8 @@
-#include "ui/step/transport.hpp"
+#include "ui/step/state.hpp"
 
 #include "ui/kit/fields.hpp"
+#include "ui/kit/imgui_version.hpp"
 #include "ui/kit/widgets.hpp"
-#include "ui/step/table.hpp"
-#include "ui/tab/controls.hpp"
 
 #include <fmt/format.h>
 
@@ -13,15 +12,6 @@
 
 namespace ellipse::ui {
 namespace {
-
-void speed_row(lab::Notices& notices, double& speed) {
-    row_label("Steps / s");
-    if (slider("speed", speed, 0.5, fastest_speed, true)) {
-        speed = speed < 10 ? std::round(10 * speed) / 10 : std::round(speed);
-    }
-    number_field(notices, "speed", speed, field_width());
-    speed = speed >= slowest_speed ? std::min(speed, fastest_speed) : slowest_speed;
-}
 
 void copy_row(lab::Notices& notices, const StepState& state) {
     // In the order of TableFormat.
@@ -33,7 +23,7 @@ void copy_row(lab::Notices& notices, const StepState& state) {
     if (chosen < 0) {
         return;
     }
-    const lesson::StepTable table = table_of(state);
+    const lesson::StepTable table = state.table();
     copy(
         notices,
         [&](const platform::Write& write) {
@@ -51,7 +41,7 @@ void copy_row(lab::Notices& notices, const StepState& state) {
 void show_step_buttons(StepState& state) {
     lesson::Stepper& stepper = state.stepper;
     const float third = share_of_row(3);
-    if (repeating_button("← Back", third)) {
+    if (imgui::repeating_button("← Back", third)) {
         state.move_by(-1);
     }
     ImGui::SameLine();
@@ -62,29 +52,24 @@ void show_step_buttons(StepState& state) {
     }
     ImGui::EndDisabled();
     ImGui::SameLine();
-    if (repeating_button("Next →", -1)) {
+    if (imgui::repeating_button("Next →", -1)) {
         state.move_by(1);
     }
 }
 
-void show_transport(lab::Notices& notices, StepState& state) {
-    lesson::Stepper& stepper = state.stepper;
-    show_step_buttons(state);
-
-    row_label("Step");
+void show_step_row(lab::Notices& notices, lesson::Stepper& stepper) {
     const int last = std::max(stepper.size() - 1, 0);
-    int index = stepper.index();
-    if (double place = index; slider("step", place, 0, last)) {
-        index = static_cast<int>(std::lround(place));
-    }
-    integer_field(notices, "step", index, 0, last, field_width());
-    if (index != stepper.index()) {
+    if (int index = stepper.index();
+        integer_row(notices, "Step", "step", index, {0, 1.0 * last}, last)) {
         stepper.go_to(index);
     }
 }
 
 void show_more(Workspace& workspace, StepState& state) {
-    speed_row(workspace.notices, state.stepper.steps_per_second);
+    double& speed = state.stepper.steps_per_second;
+    const auto rounded = [](double v) { return v < 10 ? std::round(10 * v) / 10 : std::round(v); };
+    number_row(workspace.notices, "Steps / s", "speed", speed, {0.5, fastest_speed, true, rounded});
+    speed = speed >= slowest_speed ? std::min(speed, fastest_speed) : slowest_speed;
     if (checkbox("Follow the pixel", state.follow) && !state.follow) {
         workspace.camera.fit();
     }

@@ -1,17 +1,13 @@
-#include "ui/draw/panel.hpp"
+#include "ui/draw/parts.hpp"
 
 #include "lab/edits.hpp"
 #include "lab/values.hpp"
-#include "lesson/commentary.hpp"
-#include "text/strings.hpp"
 #include "ui/kit/fields.hpp"
-#include "ui/kit/pen.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/tab/controls.hpp"
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <cmath>
 #include <initializer_list>
 #include <utility>
@@ -25,19 +21,18 @@ void box_row(Workspace& workspace, Rect box) {
     row_label("Box size");
     const float half = share_of_row(2);
     const auto field = [&](const char* name, lab::Dimension dimension, std::int64_t size) {
-        text_field(
-            workspace.notices, name, fmt::to_string(size), half, [&](std::string_view typed) {
-                if (text::holds_two_numbers(typed)) {
-                    const auto [first, second] = text::parse_two("box size", typed);
-                    const auto [width, height] = text::parse_size(
-                        "box size", fmt::format("{}x{}", first, second), lab::max_box);
-                    workspace.editor.apply(edit::box_size(width, height));
-                } else {
-                    workspace.editor.apply(edit::box_size(
-                        dimension,
-                        static_cast<int>(text::parse_integer(name, typed, 1, lab::max_box))));
-                }
-            });
+        const auto take = [&](std::string_view typed) {
+            if (text::holds_two_numbers(typed)) {
+                const auto [first, second] = text::parse_two("box size", typed);
+                const auto [width, height] =
+                    text::parse_size("box size", fmt::format("{}x{}", first, second), lab::max_box);
+                workspace.editor.apply(edit::box_size(width, height));
+            } else {
+                const std::int64_t pixels = text::parse_integer(name, typed, 1, lab::max_box);
+                workspace.editor.apply(edit::box_size(dimension, static_cast<int>(pixels)));
+            }
+        };
+        text_field(workspace.notices, name, fmt::to_string(size), half, take);
         tip("The outline or fill covers exactly this many pixels, across and down. A wide stroke "
             "does so too if it is Inside. Either field takes both, as in 32×20.");
     };
@@ -80,14 +75,10 @@ void place_section(Workspace& workspace) {
 /// Returns whether it changed.
 bool angle_row(Workspace& workspace, const char* label, const char* name, double& degrees,
                double low, std::function<void(double, double)> take_both = {}) {
-    row_label(label);
-    const bool slid = slider(name, degrees, low, low + 360);
-    if (slid) {
-        const double steps = workspace.snap ? 1 : 10;
-        degrees = std::round(degrees * steps) / steps + 0.0;
-    }
-    const NumberRules rules{text::Unit::degrees, std::move(take_both)};
-    return number_field(workspace.notices, name, degrees, field_width(), rules) || slid;
+    const double steps = workspace.snap ? 1 : 10;
+    const auto rounded = [&](double angle) { return std::round(angle * steps) / steps + 0.0; };
+    return number_row(workspace.notices, label, name, degrees, {low, low + 360, false, rounded},
+                      {text::Unit::degrees, std::move(take_both)});
 }
 
 void stroke_rows(Workspace& workspace, const Shape& shape) {
@@ -98,14 +89,12 @@ void stroke_rows(Workspace& workspace, const Shape& shape) {
     tip("For a plain line one pixel wide. Nearest is the algorithm's own. Clean has no doubled "
         "corners, for pixel art. In Joined, blocks meet edge to edge.");
 
-    row_label("Width");
-    constexpr double widest = 60; // wider ones are typed
-    double width = shape.width.value_or(shape.fill ? 0 : 1);
-    const bool slid = slider("width", width, shape.fill ? 0 : 1, widest, true);
-    if (slid) {
-        width = lab::rounded_radius(width, 0, workspace.snap);
-    }
-    if (number_field(workspace.notices, "width", width, field_width()) || slid) {
+    const double least = shape.fill ? 0 : 1;
+    const auto rounded = [&](double width) {
+        return lab::rounded_radius(width, 0, workspace.snap);
+    };
+    if (double width = shape.width.value_or(least);
+        number_row(workspace.notices, "Width", "width", width, {least, 60, true, rounded})) {
         workspace.editor.apply(edit::width(width));
     }
     row_label("");
@@ -217,126 +206,9 @@ void view_section(Workspace& workspace) {
     workspace.copy_command = button("Copy as command", -1) || workspace.copy_command;
 }
 
-void fill_row(Workspace& workspace) {
-    row_label("");
-    if (bool fill = workspace.settings().figure.shape.fill; checkbox("Fill", fill)) {
-        workspace.editor.apply(edit::fill(fill));
-    }
-    if (workspace.settings() == lab::Settings{}) {
-        return;
-    }
-    ImGui::SameLine();
-    ImGui::SetCursorPosX(ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x - field_width());
-    if (button("Reset", field_width())) {
-        workspace.editor.apply(edit::reset());
-        workspace.animate = false;
-        workspace.camera.fit();
-    }
-}
-
-/// The greatest error as a figure, and as a bar with the rule's limit half way along.
-void error_meter(const Pen& pen, Box box, const lab::ErrorMap& errors) {
-    const Shape& shape = errors.shape();
-    const double limit = errors.full_scale();
-    const bool judged = is_thin(shape);
-    const bool ruled = shape.line == Line::exact; // a joined line goes further on purpose
-    const bool over = judged && ruled && errors.greatest() > limit + 1e-6;
-    // Each pixel can be near the curve, and the outline still stop short of its tips.
-    const auto missing = shape.algorithm == Algorithm::exact || over ? 0 : errors.figures().missing;
-    pen.text(box.min, {0, 0}, error_name(errors), theme::ink, Font::regular);
-    pen.text({box.max.x, box.min.y}, {1, 0}, error_figure(errors),
-             over ? theme::danger : theme::ink, Font::bold);
-    if (!judged) {
-        pen.text({box.min.x, box.max.y}, {0, 1},
-                 shape.antialias ? "of a pixel's shade, from the true area"
-                                 : "of a rim pixel, from the true edge",
-                 theme::muted);
-        return;
-    }
-    const Box bar{{box.min.x, box.min.y + em(1.35F)}, {box.max.x, box.min.y + em(1.85F)}};
-    const double share = std::min(errors.greatest() / (2 * limit), 1.0);
-    pen.fill(bar.min, bar.max, theme::panel);
-    pen.fill(bar.min, {glm::mix(bar.min.x, bar.max.x, share), bar.max.y},
-             over                    ? theme::danger
-             : ruled && missing == 0 ? theme::success
-                                     : theme::muted);
-    pen.frame(bar.min, bar.max, theme::line);
-    pen.fill({bar.centre().x - 1, bar.min.y - 2}, {bar.centre().x + 1, bar.max.y + 2}, theme::ink);
-    if (missing > 0) {
-        pen.text({box.min.x, box.max.y}, {0, 1},
-                 "but it misses " + text::counted(static_cast<std::size_t>(missing), "pixel"),
-                 theme::danger);
-        return;
-    }
-    pen.text({box.min.x, box.max.y}, {0, 1}, "on the curve", theme::muted);
-    pen.text({box.centre().x, box.max.y}, {0.5, 1}, "½ pixel", theme::muted);
-    pen.text(box.max, {1, 1}, "1 pixel", theme::muted);
-}
-
-/// What the two colours are, and how far apart they come.
-void key_card(const Scene& scene, const std::optional<lab::ErrorMap>& errors) {
-    const Box card = reserve({ImGui::GetContentRegionAvail().x, em(7.2F)});
-    const Pen pen(card);
-    pen.plate(card, theme::line);
-    pen.plate(card.grown(-1), theme::white);
-    const Box inner = card.grown(-em(0.6F));
-    const auto key = [&](double row, Color color, double thickness, const char* meaning) {
-        const glm::dvec2 left{inner.min.x, inner.min.y + em(0.5F) + row * em(1.35F)};
-        const glm::dvec2 half{0, em(0.5F)};
-        pen.fill(left - half, left + half + glm::dvec2{em(1), 0}, scene.paper());
-        pen.fill(left - thickness * half, left + thickness * half + glm::dvec2{em(1), 0}, color);
-        pen.text(left + glm::dvec2{em(1.5F), 0}, {0, 0.5}, meaning, theme::ink, Font::regular);
-    };
-    key(0, scene.settings.figure.color, 1, pixels_meaning);
-    key(1, curve_color_over(scene), 0.19, curve_meaning);
-    if (errors) {
-        error_meter(pen, {{inner.min.x, inner.min.y + em(3.05F)}, inner.max}, *errors);
-    }
-}
-
 } // namespace
 
-std::string error_name(const lab::ErrorMap& errors) {
-    return std::string(errors.shape().antialias ? "Greatest error" : "Greatest distance") +
-           (errors.whole() ? "" : " in view");
-}
-
-std::string error_figure(const lab::ErrorMap& errors) {
-    return (errors.done() ? "" : "≥ ") + (errors.shape().antialias
-                                              ? fmt::format("{:.1f}/255", errors.greatest())
-                                              : fmt::format("{:.3f} px", errors.greatest()));
-}
-
-void show_draw_panel(Workspace& workspace, const std::optional<lab::ErrorMap>& errors) {
-    const Scene scene = picture_scene(workspace);
-    const auto room = [] { ImGui::Dummy({0, em(0.25F)}); };
-    paragraph("The midpoint ellipse algorithm", theme::accent, Font::bold);
-    paragraph("It picks each pixel by asking whether the midpoint between two of them is inside "
-              "the true ellipse.");
-    room();
-    radius_rows(workspace, scene.still);
-    if (Algorithm algorithm = scene.still.algorithm; algorithm_row(algorithm)) {
-        workspace.editor.apply(edit::algorithm(algorithm));
-    }
-    fill_row(workspace);
-    room();
-    if (!scene.stressing()) {
-        key_card(scene, errors);
-        room();
-    }
-
-    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, em(0.5F)});
-    const std::string play =
-        fmt::format("▶  Play the {} walk###Play the walk", lesson::title_of(workspace.walk()));
-    if (highlighted_button(play.c_str(), true, -1)) {
-        workspace.tab = "step";
-        workspace.step_request = StepRequest{};
-    }
-    ImGui::PopStyleVar();
-    room();
-
-    preset_row(workspace, scene.still);
-    room();
+void show_sections(Workspace& workspace) {
     place_section(workspace);
     style_section(workspace);
     view_section(workspace);
