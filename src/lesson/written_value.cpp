@@ -4,7 +4,6 @@
 #include "text/strings.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <string>
 
@@ -32,11 +31,8 @@ bool WrittenValue::agrees_with(Int128 p4, double share) const {
 
 std::optional<WrittenValue> read_value(std::string_view text) {
     // Nearly every cell is digits alone, which need none of what follows.
-    std::int64_t whole = 0;
-    const char* const end = text.data() + text.size();
-    if (const auto read = std::from_chars(text.data(), end, whole);
-        read.ec == std::errc() && read.ptr == end) {
-        return WrittenValue{whole};
+    if (const std::optional<std::int64_t> whole = text::read_integer(text)) {
+        return WrittenValue{*whole};
     }
     const std::string number = result_of(text);
     if (const std::size_t slash = number.find('/'); slash != std::string::npos) {

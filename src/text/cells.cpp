@@ -37,7 +37,7 @@ std::vector<std::string> split_cells(std::string_view line, char separator) {
     const Splitter splitter{.separators = {&separator, 1}, .keeps_quoted = true};
     std::vector<std::string> cells;
     for (const std::string_view cell : splitter.split(line)) {
-        cells.emplace_back(trimmed(replaced(cell, "\"", "")));
+        cells.emplace_back(has(cell, "\"") ? trimmed(replaced(cell, "\"", "")) : cell);
     }
     return cells;
 }

@@ -1,5 +1,6 @@
 #include "lesson/verdicts.hpp"
 #include "support/dice.hpp"
+#include "text/strings.hpp"
 
 #include <doctest/doctest.h>
 #include <fmt/format.h>
@@ -8,6 +9,8 @@
 
 namespace ellipse::checker {
 namespace {
+
+using text::replaced;
 
 /// The textbook's quadrant for 8, 6, and the p that chooses each pixel after the first.
 const std::vector<Pixel> quadrant{{0, 6}, {1, 6}, {2, 6}, {3, 6}, {4, 5}, {5, 5},
@@ -41,15 +44,6 @@ std::string rows_as(std::string_view form) {
                             k + 1 < p_values.size() ? p_values[k + 1] : 361);
     }
     return text;
-}
-
-std::string replaced(std::string_view text, std::string_view from, std::string_view to) {
-    std::string result;
-    for (std::size_t at = 0; (at = text.find(from)) != std::string_view::npos;) {
-        result.append(text.substr(0, at)).append(to);
-        text.remove_prefix(at + from.size());
-    }
-    return result.append(text);
 }
 
 std::string passed_over(const Verdict& verdict) {
@@ -213,6 +207,7 @@ TEST_CASE("tables are read in every form, and every p counts") {
              "k pk (xk+1, yk+1) dx dy\n" + rows_as("{0} {1} ({2}, {3}) 1 2\n"),
              rows_as("p={1}.00 ({4}, {5})\n"),
              rows_as("p={1} (-{2}, {3})\np={1} ({2}, -{3})\n"),
+             "k,p,x,y\n" + rows_as("{0},np.float64({1}.0),np.int64({2}),np.int64({3})\n"),
              plain + "All the points:\n1 6 -1 6\n",
          }) {
         CAPTURE(table);
@@ -324,12 +319,22 @@ TEST_CASE("a worksheet's own columns are checked, and the verdict names all othe
 
     for (const auto& [work, unchecked] : std::vector<std::pair<std::string, std::string>>{
              {"k,error,x,y\n" + rows_as("{0},7,{2},{3}\n"), "the column \"error\""},
+             {"k,p,x,y,plotted p\n" + rows_as("{0},{1},{2},{3},7\n"), "the column \"plotted p\""},
              {rows_as("p={1} dx=4 ({2}, {3})\n"), "the values of \"dx\""},
              {"(0, 6)\n" + rows_as("p = 7\n({2}, {3})\n"), "the values of p"}}) {
         const Verdict verdict = verdict_on(work);
         CHECK(verdict.correct());
         CHECK(says(verdict, "Not checked   " + unchecked));
     }
+}
+
+TEST_CASE("a value that is not read is named once, whatever the styles of its lines") {
+    CHECK(work_in(pixels_as("dx=1 left ({}, {})\n") + pixels_as("dx=1 right ({}, {})\n")).unread ==
+          std::vector<std::string>{"the values of \"dx\""});
+}
+
+TEST_CASE("a list spread over several lines keeps the numbers of the lines after it") {
+    CHECK(refusal("[\n 0,\n 6\n]\n[\n 1,\n 5.5\n]\n").starts_with("line 5: \"[ 1, 5.5 ]\" has"));
 }
 
 TEST_CASE("source code is refused, with the line that makes it print") {

@@ -66,6 +66,11 @@ TEST_CASE("trimming and lower case leave other characters whole") {
     CHECK(trimmed("  ").empty());
     CHECK(lower_case("Rx É@[") == "rx É@[");
     CHECK(keyboard_form("−1\u2009–2\u200b²") == "-1 -2²");
+    CHECK(keyboard_form("“３×４º”") == "\"3*4°\"");
+}
+
+TEST_CASE("what is put in is not itself replaced") {
+    CHECK(replaced("a,,b,", ",", ",,") == "a,,,,b,,");
 }
 
 TEST_CASE("a typed path loses the spaces and the quotes round it, and no others") {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <stdexcept>
+#include <utility>
 
 namespace ellipse::checker {
 namespace {
@@ -64,8 +65,8 @@ Grid best_grid(std::string_view text) {
                 best = std::move(grid);
             }
             grid = {};
-            line.text = line.after_prompts();
-            row = grid_row(line.text, false);
+            const std::string_view whole = std::exchange(line.text, line.after_prompts());
+            row = line.text == whole ? std::nullopt : grid_row(line.text, false);
         }
         if (!row || (row->empty() && grid.rows.empty())) {
             continue;

@@ -115,7 +115,8 @@ private:
         if (name == "x" || name == "y") {
             named_[name == "x" ? 0 : 1] = number.value;
         } else if (!name.empty() && is(at_ - 1, "=") &&
-                   !is_among(name, {"k", "i", "step", "region"})) {
+                   !is_among(name, {"k", "i", "step", "region"}) &&
+                   phrase_.other_names.size() < most_names) {
             phrase_.other_names.push_back(name);
         }
         if (named_[0] && named_[1]) {
@@ -240,8 +241,9 @@ std::vector<Token> tokens_of(std::string_view text) {
 
 std::vector<Token> numbers_in(std::string_view text) {
     std::vector<Token> tokens = tokens_of(text);
-    std::erase_if(tokens, [](const Token& token) { return token.kind != Token::Kind::number; });
-    return tokens;
+    return {tokens.begin(), std::remove_if(tokens.begin(), tokens.end(), [](const Token& token) {
+                return token.kind != Token::Kind::number;
+            })};
 }
 
 Phrase read_phrase(const TextLine& line) {

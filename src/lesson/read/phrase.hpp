@@ -6,6 +6,7 @@
 
 #include <glm/vec2.hpp>
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -26,12 +27,15 @@ struct Token {
 
     /// Whether it is one of these characters.
     [[nodiscard]] bool is(std::string_view signs) const {
-        return text.size() == 1 && signs.find(text[0]) != std::string_view::npos;
+        return text.size() == 1 && std::count(signs.begin(), signs.end(), text[0]) > 0;
     }
 };
 
 [[nodiscard]] std::vector<Token> tokens_of(std::string_view text);
 [[nodiscard]] std::vector<Token> numbers_in(std::string_view text);
+
+/// Of values that are not read. A verdict could not list more.
+inline constexpr std::size_t most_names = 100;
 
 /// Its views are into the line.
 struct Phrase {

@@ -133,8 +133,10 @@ public:
             halves_.push_back(line);
         }
         for (const Phrase::Pair& pair : phrase.pairs) {
-            const std::string style = may_answer ? answer_style : style_of(phrase, pair.label);
-            if (styles_.size() < most_kept || styles_.contains(style)) {
+            const std::string style = style_of(phrase, pair.label);
+            if (may_answer) {
+                answers_.add(line, pair.value);
+            } else if (styles_.size() < most_kept || styles_.contains(style)) {
                 add(styles_[style], line, phrase, pair.value);
             }
         }
@@ -148,12 +150,11 @@ public:
             return std::move(*grid);
         }
         // A value on one line may belong to a pixel on another, or to none.
-        refuse_if(
-            lone_working_ && (has_lone_pixels_ || steps_.pairs < common),
-            lone_working_.value_or(TextLine{})
-                .complaint(
-                    "is working in prose, which cannot be read with certainty; set the steps out "
-                    "under a header such as k,p,x,y"));
+        if (lone_working_ && (has_lone_pixels_ || steps_.pairs < common)) {
+            throw std::runtime_error(lone_working_->complaint(
+                "is working in prose, which cannot be read with certainty; set the steps out under "
+                "a header such as k,p,x,y"));
+        }
         if (steps_.pairs >= common) {
             return std::move(steps_);
         }
@@ -171,7 +172,6 @@ public:
     [[nodiscard]] std::size_t characters() const { return characters_; }
 
 private:
-    static constexpr const char* answer_style = ""; // on the line after a prompt
     static constexpr const char* bare_style = " ";
     static constexpr const char* marked_style = "(";
 
@@ -179,7 +179,7 @@ private:
     static std::string style_of(const Phrase& phrase, std::string_view label) {
         std::string letters(label.substr(0, 15));
         std::erase_if(letters, [](char c) { return !is_letter(c); });
-        return !label.empty() ? letters + ':' : phrase.bare ? bare_style : marked_style;
+        return !label.empty() ? letters : phrase.bare ? bare_style : marked_style;
     }
 
     static void add(Reading& reading, const TextLine& line, const Phrase& phrase, glm::dvec2 pair) {
@@ -223,13 +223,13 @@ private:
     [[nodiscard]] bool is_certain(const std::string& style, const Reading& reading) const {
         const bool unlabelled = style == bare_style || style == marked_style;
         const std::vector<int>& lines = reading.lines;
-        if (style == answer_style || reading.pairs >= common) {
-            return style != answer_style;
+        if (reading.pairs >= common) {
+            return true;
         }
         bool any_common = false;
         bool starts_later = lines.empty();
         for (const auto& [name, other] : styles_) {
-            if (name != answer_style && other.pairs >= common) {
+            if (other.pairs >= common) {
                 any_common = true;
                 starts_later = starts_later || (!other.lines.empty() && other.lines[0] <= lines[0]);
             }
@@ -247,13 +247,17 @@ private:
             all.complaint = "each line may be one pixel with decimal commas, or two with y = 0; "
                             "write the coordinates without decimals";
         }
+        const auto doubt = [&](const Reading& reading) {
+            for (std::size_t i = 0; i < reading.pixels.size(); ++i) {
+                all.doubtful.push_back({reading.pixels[i], reading.lines[i]});
+            }
+        };
+        doubt(answers_);
         int first = std::numeric_limits<int>::max();
         int last = 0;
         for (const auto& [style, reading] : styles_) {
             if (!is_certain(style, reading)) {
-                for (std::size_t i = 0; i < reading.pixels.size(); ++i) {
-                    all.doubtful.push_back({reading.pixels[i], reading.lines[i]});
-                }
+                doubt(reading);
                 continue;
             }
             all.pairs += reading.pairs;
@@ -283,6 +287,7 @@ private:
     }
 
     std::map<std::string, Reading> styles_;
+    Reading answers_; // on the line after a prompt
     Reading steps_{{Work::Form::table}};
     std::vector<TextLine> lists_; // the first three
     std::vector<TextLine> number_lines_;
@@ -330,7 +335,7 @@ void Reading::complain(const TextLine& line, std::string_view cause) {
 }
 
 void Reading::leave_unread(std::string_view what, std::string_view name) {
-    if (unread_names.size() < 100 && unread_names.insert(name).second) {
+    if (unread_names.size() < most_names && unread_names.insert(name).second) {
         unread.push_back(fmt::format("{} {}", what, text::quoted(name)));
     }
 }
