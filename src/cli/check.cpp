@@ -12,17 +12,6 @@ namespace {
 
 constexpr int exit_wrong = 3;
 
-checker::Task task_from(const Flags& flags) {
-    if (!flags.contains("--rx") && !flags.contains("--ry")) {
-        throw std::invalid_argument("give the radii that the work is for, with --rx and --ry");
-    }
-    const WalkChoice walk = walk_from(flags);
-    return {walk.radii,
-            flags.contains("--center") || flags.contains("--box") ? std::optional(walk.centre)
-                                                                  : std::nullopt,
-            flags.contains("--algorithm") ? std::optional(walk.algorithm) : std::nullopt};
-}
-
 checker::Work work_in(const std::string& name) {
     try {
         platform::InputFile file = name == "-" ? platform::InputFile::standard_input()
@@ -34,6 +23,9 @@ checker::Work work_in(const std::string& name) {
 }
 
 int check_work(const Arguments& arguments) {
+    if (!arguments.flags.contains("--rx") && !arguments.flags.contains("--ry")) {
+        throw std::invalid_argument("give the radii that the work is for, with --rx and --ry");
+    }
     const checker::Task task = task_from(arguments.flags);
     const bool json = wants_json(arguments.flags);
     const checker::Verdict verdict = checker::judge(work_in(arguments.files.front()), task);

@@ -13,9 +13,10 @@
 
 namespace ellipse::cli {
 
-WalkChoice walk_from(Flags flags) {
-    flags.try_emplace("--algorithm", "textbook");
-    const Shape shape = settings_from(flags, true).figure.shape;
+checker::Task task_from(const Flags& flags) {
+    Flags with_walk = flags;
+    with_walk.try_emplace("--algorithm", "textbook");
+    const Shape shape = settings_from(with_walk, true).figure.shape;
 
     // The other walks have refused these already, but the exact algorithm draws far more than can
     // be stepped through.
@@ -36,16 +37,9 @@ WalkChoice walk_from(Flags flags) {
     require_that(whole(e.rx) && e.rx <= max_radius, "--rx", radius_rule);
     require_that(whole(e.ry) && e.ry <= max_radius, "--ry", radius_rule);
     require_that(whole(e.cx) && whole(e.cy), "--center", "whole numbers");
-    return {
-        shape.algorithm, {static_cast<int>(e.rx), static_cast<int>(e.ry)}, glm::dvec2{e.cx, e.cy}};
-}
-
-lesson::Stepper stepper_from(const Flags& flags) {
-    const WalkChoice choice = walk_from(flags);
-    lesson::Stepper stepper;
-    stepper.load(lesson::recipe_of(choice.algorithm), choice.radii);
-    stepper.go_to(integer(flags, "--step", 0, std::max(stepper.size() - 1, 0)).value_or(0));
-    return stepper;
+    return {{static_cast<int>(e.rx), static_cast<int>(e.ry)},
+            flags.contains("--center") ? std::optional(checker::Pixel(e.cx, e.cy)) : std::nullopt,
+            flags.contains("--algorithm") ? std::optional(shape.algorithm) : std::nullopt};
 }
 
 platform::Content step_figure_from(const Flags& flags, const std::string& file) {
@@ -67,9 +61,12 @@ platform::Content step_figure_from(const Flags& flags, const std::string& file) 
     if (flags.contains("--center")) {
         warn("--center does nothing to the figure of a step, which is measured from the centre");
     }
+    const checker::Task task = task_from(flags);
+    lesson::Stepper stepper;
+    stepper.load(lesson::recipe_of(task.walk.value_or(Algorithm::textbook)), task.radii);
+    stepper.go_to(integer(flags, "--step", 0, std::max(stepper.size() - 1, 0)).value_or(0));
     return output::prepare_step_figure(
-        stepper_from(flags), format,
-        integer(flags, "--scale", 1, output::max_figure_scale).value_or(1));
+        stepper, format, integer(flags, "--scale", 1, output::max_figure_scale).value_or(1));
 }
 
 } // namespace ellipse::cli

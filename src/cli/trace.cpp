@@ -1,7 +1,6 @@
 #include "cli/command.hpp"
 #include "cli/lesson_flags.hpp"
 #include "cli/messages.hpp"
-#include "lesson/commentary.hpp"
 #include "lesson/step_table.hpp"
 #include "text/strings.hpp"
 
@@ -23,10 +22,9 @@ int trace(const Arguments& arguments) {
     if (!flags.contains("--rx") && !flags.contains("--ry")) {
         throw std::invalid_argument("give the radii, as --rx N --ry N or --radius N");
     }
-    const WalkChoice walk = walk_from(flags);
-    const lesson::StepTable table{lesson::recipe_of(walk.algorithm), walk.radii,
-                                  flags.contains("--center") ? std::optional(walk.centre)
-                                                             : std::nullopt};
+    const checker::Task task = task_from(flags);
+    const lesson::StepTable table{lesson::recipe_of(task.walk.value_or(Algorithm::textbook)),
+                                  task.radii, task.centre};
     const std::string file = file_name(flags, "--output").value_or("-");
     const lesson::TableFormat format =
         choice(flags, "--format", lesson::table_format_names, format_of(file));

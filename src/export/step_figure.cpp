@@ -2,7 +2,6 @@
 
 #include "export/colors.hpp"
 #include "export/step_marks.hpp"
-#include "lesson/arithmetic.hpp"
 #include "lesson/commentary.hpp"
 #include "lesson/faults.hpp"
 

@@ -3,7 +3,6 @@
 #include "ellipse/analytic/curve.hpp"
 #include "export/colors.hpp"
 #include "export/svg.hpp"
-#include "lesson/arithmetic.hpp"
 #include "lesson/commentary.hpp"
 #include "lesson/faults.hpp"
 

@@ -28,15 +28,16 @@ struct Change {
     int cost = 0;
     /// The familiar mistake that it is, or is one way of making; empty if it has no name.
     std::string_view cause{};
-    /// Says what the program does. The recipe is the one before the change.
-    std::function<std::string(const Recipe&)> what{};
+    /// What the program does. {} stands for the terms that it changes.
+    std::string what{};
     /// Empty where the right line says it all.
     std::string_view mend{};
     /// It leaves alone a recipe that has no room for it. Only an omission or an excerpt reads the
     /// images, which are those left out.
     std::function<void(Recipe&, Images)> make{};
-    /// It changes nothing, or does what a cheaper one does, so a search can pass it by.
-    bool redundant = false;
+
+    /// Fills in `what`. The recipe is the one before the change.
+    [[nodiscard]] std::string in_words(const Recipe& right) const;
 };
 
 /// In the order in which they are made.
@@ -53,6 +54,12 @@ using Changes = std::vector<ChangeMade>;
 
 /// By its id, or by the name of its cause. Throws std::invalid_argument if there is none.
 [[nodiscard]] ChangeMade change_named(std::string_view name, Images images = all_images);
+
+/// The recipe after one change.
+[[nodiscard]] inline Recipe changed_by(Recipe recipe, ChangeMade made) {
+    made.change->make(recipe, made.images);
+    return recipe;
+}
 
 /// They are made in the order of `all_changes`.
 [[nodiscard]] Recipe recipe_with(Algorithm walk, Changes changes);

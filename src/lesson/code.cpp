@@ -1,6 +1,5 @@
 #include "lesson/code.hpp"
 
-#include "lesson/walk.hpp"
 #include "text/strings.hpp"
 
 #include <fmt/format.h>
@@ -13,21 +12,19 @@ namespace {
 
 using Pieces = std::vector<Piece>;
 
-std::string name_of(Part part) { return std::string(part_names[static_cast<std::size_t>(part)]); }
+/// The id of a change to one part, such as test-1:reversed.
+std::string id_of(Part part, std::string_view change) {
+    return fmt::format("{}:{}", name_of(part), change);
+}
 
 int region_of(Part part) { return 1 + static_cast<int>(part) / lines_per_region; }
-
-Term unsigned_term(Term term) {
-    term.quarters = static_cast<std::int16_t>(std::abs(term.quarters));
-    return term;
-}
 
 /// `assign` is = or +=, and stands for the first term's sign.
 Pieces sum_pieces(const Recipe& recipe, Part part, std::string_view assign) {
     const CodeLine& right = recipe_of(recipe.walk)[part];
     Pieces pieces{{p_name(recipe, region_of(part))}};
     if (recipe[part].uses_p1) {
-        pieces.push_back({" = p1", name_of(part) + ":p1", true});
+        pieces.push_back({" = p1", id_of(part, "p1"), true});
         assign = "+";
     }
     const std::size_t opening = pieces.size();
@@ -39,7 +36,7 @@ Pieces sum_pieces(const Recipe& recipe, Part part, std::string_view assign) {
             continue;
         }
         const bool minus = term.quarters < 0;
-        const bool flipped = minus != (right.terms[i].quarters < 0);
+        const bool flipped = term.sign() != right.terms[i].sign();
         const std::string id = fmt::format("{}:{}:", name_of(part), i + 1);
         if (first && dropped && pieces.size() == opening) {
             pieces.push_back({fmt::format(" {} ", assign)});
@@ -49,9 +46,8 @@ Pieces sum_pieces(const Recipe& recipe, Part part, std::string_view assign) {
                           : minus ? (first ? "−" : " − ")
                                   : (first ? "" : " + "),
                           id + "sign", dropped || flipped, dropped});
-        pieces.push_back({symbol_of(term, recipe), id + "dropped",
-                          dropped || unsigned_term(term) != unsigned_term(right.terms[i]),
-                          dropped});
+        pieces.push_back({symbol_of(term.magnitude(), recipe), id + "dropped",
+                          dropped || term.magnitude() != right.terms[i].magnitude(), dropped});
         first = first && dropped;
     }
     if (first) {
@@ -60,7 +56,7 @@ Pieces sum_pieces(const Recipe& recipe, Part part, std::string_view assign) {
     for (std::size_t i = 0; const std::int8_t lag : recipe[part].lag) {
         const Term& total = recipe_of(recipe.walk)[Part::diagonal_1].terms[i++];
         if (lag != 0) {
-            pieces.push_back({fmt::format(", with {} {}", symbol_of(total, recipe),
+            pieces.push_back({fmt::format(", with {} {}", symbol_of(total.magnitude(), recipe),
                                           lag == 1 ? "left as it was" : "moved the wrong way"),
                               fmt::format("{}:{}:stuck", name_of(part), i), true});
         }
@@ -74,14 +70,13 @@ Pieces loop_pieces(const Recipe& recipe, Part part) {
     const auto side = [&](std::size_t i) {
         const Term& term = line.terms[i];
         const bool changed = term != right.terms[i];
-        return Piece{term.quarters == 0 ? "0"
-                                        : (term.quarters < 0 ? "−" : "") + symbol_of(term, recipe),
+        return Piece{symbol_of(term, recipe),
                      changed ? fmt::format("{}:{}:sign", name_of(part), i + 1) : "", changed};
     };
     const bool turned = is_written_turned(recipe, part);
     const Relation relation = turned ? with_other_tie(opposite(line.relation)) : line.relation;
     Pieces pieces{side(turned ? 1 : 0),
-                  {fmt::format(" {} ", symbol_of(relation)), name_of(part) + ":tie",
+                  {fmt::format(" {} ", symbol_of(relation)), id_of(part, "tie"),
                    line.relation != right.relation},
                   side(turned ? 0 : 1)};
     if (part == Part::loop_1 && recipe.loop_1_is_late) {
@@ -104,7 +99,7 @@ std::string images_in_words(const Recipe& recipe, Images images) {
 }
 
 std::string plot_in_words(const Recipe& recipe) {
-    const Plot& plot = recipe.plot;
+    const Plotting& plot = recipe.plot;
     const auto kept = [&](Images left_out) {
         const std::string images = images_in_words(recipe, static_cast<Images>(~left_out));
         return images.empty() ? std::string("every image") : "only " + images;
@@ -162,6 +157,38 @@ Pieces joined(std::initializer_list<Pieces> stretches) {
 
 Pieces fixed(std::string text) { return {{std::move(text)}}; }
 
+Pieces pieces_of(const Recipe& recipe, Part part) {
+    const Recipe& right = recipe_of(recipe.walk);
+    const bool changed = has_part(parts_that_differ(recipe, right), part);
+    const auto phrase = [&](std::string words) {
+        return Pieces{{std::move(words), std::string(changed ? name_of(part) : ""), changed}};
+    };
+    switch (part) {
+    case Part::start_1:
+    case Part::start_2: return sum_pieces(recipe, part, "=");
+    case Part::loop_2:
+        if (!recipe.has_region_2) {
+            return phrase("there is no region 2");
+        }
+        [[fallthrough]];
+    case Part::loop_1: return joined({fixed("while "), loop_pieces(recipe, part)});
+    case Part::test_1:
+    case Part::test_2:
+        return {{"if "},
+                recipe[part].uses_p1 ? Piece{"p1", "test-2:p1", true}
+                                     : Piece{p_name(recipe, region_of(part))},
+                {fmt::format(" {} ", symbol_of(recipe[part].relation)), id_of(part, "reversed"),
+                 recipe[part].relation != right[part].relation},
+                {"0"}};
+    case Part::plot: return phrase(plot_in_words(recipe));
+    case Part::types: return phrase(types_in_words(recipe));
+    case Part::radii:
+        return phrase(recipe.swaps_radii ? "rx is the radius up, and ry the radius across"
+                                         : "rx is the radius across, and ry the radius up");
+    default: return sum_pieces(recipe, part, "+=");
+    }
+}
+
 void add_region(const Recipe& recipe, int region, std::vector<Pieces>& code) {
     const auto part = [&](Part first) { return pieces_of(recipe, in_region(region, first)); };
     const bool first = region == 1;
@@ -174,17 +201,6 @@ void add_region(const Recipe& recipe, int region, std::vector<Pieces>& code) {
         joined({fixed("    "), part(Part::test_1), fixed(":  "), part(Part::straight_1)}));
     code.push_back(joined(
         {fixed(first ? "    else:  y −= 1,  " : "    else:  x += 1,  "), part(Part::diagonal_1)}));
-}
-
-const Piece* find_piece(const std::vector<Pieces>& code, std::string_view id) {
-    for (const Pieces& line : code) {
-        for (const Piece& piece : line) {
-            if (piece.change == id) {
-                return &piece;
-            }
-        }
-    }
-    return nullptr;
 }
 
 } // namespace
@@ -215,44 +231,13 @@ std::string symbol_of(const Term& term, const Recipe& recipe) {
     const int quarters = std::abs(term.quarters);
     const int below = quarters % 4 == 0 ? 1 : quarters % 2 == 0 ? 2 : 4;
     const int above = quarters * below / 4;
-    return fmt::format("{}{}{}", above == 1 && !letters.empty() ? "" : std::to_string(above),
-                       letters, below == 1 ? "" : fmt::format("/{}", below));
+    return fmt::format("{}{}{}{}", term.quarters < 0 ? "−" : "",
+                       above == 1 && !letters.empty() ? "" : std::to_string(above), letters,
+                       below == 1 ? "" : fmt::format("/{}", below));
 }
 
 std::string p_name(const Recipe& recipe, int region) {
     return recipe.names_regions() ? fmt::format("p{}", region) : "p";
-}
-
-std::vector<Piece> pieces_of(const Recipe& recipe, Part part) {
-    const Recipe& right = recipe_of(recipe.walk);
-    const bool changed = (parts_that_differ(recipe, right) & parts(part)) != 0;
-    const auto phrase = [&](std::string words) {
-        return Pieces{{std::move(words), changed ? name_of(part) : "", changed}};
-    };
-    switch (part) {
-    case Part::start_1:
-    case Part::start_2: return sum_pieces(recipe, part, "=");
-    case Part::loop_2:
-        if (!recipe.has_region_2) {
-            return phrase("there is no region 2");
-        }
-        [[fallthrough]];
-    case Part::loop_1: return joined({fixed("while "), loop_pieces(recipe, part)});
-    case Part::test_1:
-    case Part::test_2:
-        return {{"if "},
-                recipe[part].uses_p1 ? Piece{"p1", "test-2:p1", true}
-                                     : Piece{p_name(recipe, region_of(part))},
-                {fmt::format(" {} ", symbol_of(recipe[part].relation)), name_of(part) + ":reversed",
-                 recipe[part].relation != right[part].relation},
-                {"0"}};
-    case Part::plot: return phrase(plot_in_words(recipe));
-    case Part::types: return phrase(types_in_words(recipe));
-    case Part::radii:
-        return phrase(recipe.swaps_radii ? "rx is the radius up, and ry the radius across"
-                                         : "rx is the radius across, and ry the radius up");
-    default: return sum_pieces(recipe, part, "+=");
-    }
 }
 
 std::string text_of(const Recipe& recipe, Part part) {
@@ -297,9 +282,13 @@ std::vector<std::size_t> lines_run(const Recipe& recipe, const Step& step) {
 
 Changes after_click(Algorithm walk, Changes changes, std::string_view id) {
     const auto change_it = [&](const Changes& some) {
-        const std::vector<Pieces> code = code_of(recipe_with(walk, some));
-        const Piece* const piece = find_piece(code, id);
-        return piece != nullptr && piece->changed;
+        bool changed = false;
+        for (const Pieces& line : code_of(recipe_with(walk, some))) {
+            for (const Piece& piece : line) {
+                changed = changed || (piece.change == id && piece.changed);
+            }
+        }
+        return changed;
     };
     if (!change_it(changes)) {
         changes.push_back(change_named(id));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lesson/changes.hpp"
+#include "lesson/walk.hpp"
 
 #include <string>
 #include <string_view>
@@ -11,7 +12,7 @@ namespace ellipse::lesson {
 
 [[nodiscard]] std::string_view symbol_of(Relation relation);
 
-/// Without its sign: 2ry²x, or rx²(y − 1)².
+/// −2ry²x, or rx²(y − 1)².
 [[nodiscard]] std::string symbol_of(const Term& term, const Recipe& recipe);
 
 /// p1, or p in a walk that has no regions.
@@ -31,10 +32,7 @@ struct Piece {
     bool dropped = false; ///< the right walk has this text, and the recipe does not
 };
 
-/// One part, as the pieces of its code or, for the last three parts, as a phrase.
-[[nodiscard]] std::vector<Piece> pieces_of(const Recipe& recipe, Part part);
-
-/// The same as plain text: p1 += 2ry²x + ry².
+/// One part, as its code or, for the last three parts, as a phrase: p1 += 2ry²x + ry².
 [[nodiscard]] std::string text_of(const Recipe& recipe, Part part);
 
 /// The lines of the whole walk. After them comes a line for each other part that has been changed.

@@ -2,9 +2,10 @@
 
 #include "lesson/code.hpp"
 #include "lesson/faults.hpp"
-#include "lesson/walk.hpp"
 
 #include <fmt/format.h>
+
+#include <cmath>
 
 namespace ellipse::lesson {
 namespace {
@@ -49,16 +50,16 @@ std::string test_of(const Recipe& recipe, const Moment& moment) {
     const Step& step = moment.step;
     const CodeLine& test = recipe[in_region(step.region, Part::test_1)];
     if (test.uses_p1) {
-        return fmt::format("p2 = {}, but the code tests p1", number(step.p4()));
+        return fmt::format("p2 = {}, but the code tests p1", number(step.p4));
     }
     const Relation straight = test.relation;
     const std::string outcome = fmt::format(
-        "{} {} 0", number(step.p4()), symbol_of(step.diagonal() ? opposite(straight) : straight));
+        "{} {} 0", number(step.p4), symbol_of(step.diagonal() ? opposite(straight) : straight));
     const std::string name = value_name(recipe, step);
     const glm::dvec2 midpoint = step.tests()[0].midpoint;
     const Int128 f4 = four_f(recipe, moment.radii, midpoint);
-    if (step.p4() == f4 || (recipe.is_circle() && step.p4() == f4 - 1)) {
-        return fmt::format("{} = F{}{} = {}", name, point(midpoint), step.p4() == f4 ? "" : " − ¼",
+    if (step.p4 == f4 || (recipe.is_circle() && step.p4 == f4 - 1)) {
+        return fmt::format("{} = F{}{} = {}", name, point(midpoint), step.p4 == f4 ? "" : " − ¼",
                            outcome);
     }
     return fmt::format("{} = {}, where F{} = {}", name, outcome, point(midpoint), number(f4));
@@ -123,12 +124,27 @@ Working loop_test(const Recipe& recipe, const Moment& moment) {
         }
         outcome = "y is 0, so the walk ends.";
     }
-    const glm::ivec2 tested =
-        step.region == 2 ? step.to : (recipe.loop_1_is_late ? step.from : step.to) + step.drift;
-    return {rule, fmt::format("{}: {}", loop_numbers(recipe, moment.radii, loop, tested), outcome)};
+    return {rule, fmt::format("{}: {}",
+                              loop_numbers(recipe, moment.radii, loop, step.seen_by_loop(recipe)),
+                              outcome)};
 }
 
 } // namespace
+
+std::string quarters(Int128 four_times) {
+    constexpr std::array<std::string_view, 4> fractions{"", ".25", ".5", ".75"};
+    const Int128 size = four_times < 0 ? -four_times : four_times;
+    return fmt::format("{}{}{}", four_times < 0 ? "-" : "", to_string(size / 4),
+                       fractions[static_cast<std::size_t>(size % 4)]);
+}
+
+std::string number(Int128 four_times) {
+    return four_times < 0 ? "−" + quarters(-four_times) : quarters(four_times);
+}
+
+std::string point(glm::dvec2 at) {
+    return fmt::format("({}, {})", number(std::llround(4 * at.x)), number(std::llround(4 * at.y)));
+}
 
 std::string_view title_of(Algorithm walk) {
     constexpr std::array<std::string_view, 4> titles{"Exact", "Textbook", "Foley", "Circle"};
@@ -163,37 +179,44 @@ std::string_view midpoint_name(const Recipe& recipe, std::size_t test) {
     return recipe.walk == Algorithm::exact ? std::string_view("ABC").substr(test, 1) : "M";
 }
 
-Sum derive(const Recipe& recipe, const Moment& moment) {
-    const Step& step = moment.step;
+Sum derive(const Recipe& recipe, Radii radii, const std::optional<Move>& before, const Move& move) {
     Sum sum;
-    const auto add = [&](std::span<const Term> terms, glm::ivec2 drift = {}) {
-        for (const Term& term : terms) {
-            const int sign = term.quarters < 0 ? -1 : 1;
-            if (term.quarters != 0) {
-                sum.addends.push_back({sign, symbol_of(term, recipe),
-                                       sign * four_times(term, recipe.own(moment.radii),
-                                                         step.from + drift, step.p4())});
-            }
-        }
+    const auto add = [&](const Addend& addend) {
+        const bool first = sum.addends.empty();
+        const std::string sign = addend.sign < 0 ? (first ? "−" : " − ") : (first ? "" : " + ");
+        sum.rule += sign + addend.symbol;
+        sum.numbers += sign + number(addend.four_times);
+        sum.four_times += addend.sign * addend.four_times;
+        sum.addends.push_back(addend);
     };
+    CodeLine line = recipe[in_region(move.region, Part::start_1)];
+    glm::ivec2 at = move.from;
     if (recipe.walk == Algorithm::exact) {
-        add(std::array{Term{4, 0, 2, Variable::x, 2, 2}, Term{4, 2, 0, Variable::y, -1, 2},
-                       Term{-4, 2, 2}});
-    } else if (moment.before && step.k > 0) {
-        const CodeLine& update = recipe[in_region(
-            step.region, moment.before->diagonal() ? Part::diagonal_1 : Part::straight_1)];
-        add(update.terms, moment.before->drift);
-        sum.addends.insert(sum.addends.begin(),
-                           update.uses_p1
-                               ? Addend{1, "p1", step.p4() - sum.four_times()}
-                               : Addend{1, p_name(recipe, step.region), moment.before->p4()});
-    } else {
-        add(recipe[in_region(step.region, Part::start_1)].terms);
+        line.terms = {Term{4, 0, 2, Variable::x, 2, 2}, Term{4, 2, 0, Variable::y, -1, 2},
+                      Term{-4, 2, 2}};
+    } else if (before && move.k > 0) {
+        line = recipe[before->update()];
+        at += before->drift;
+        add(line.uses_p1 ? Addend{1, "p1", move.p1}
+                         : Addend{1, p_name(recipe, move.region), before->p4});
     }
-    if (recipe.types != Types{} && sum.four_times() != step.p4()) {
-        sum.held_as = step.p4();
+    for (const Term& term : line.terms) {
+        if (term.quarters != 0) {
+            add({term.sign(), symbol_of(term.magnitude(), recipe),
+                 four_times(term.magnitude(), recipe.own(radii), at, move.p1)});
+        }
     }
+    if (sum.addends.empty()) {
+        sum.rule = sum.numbers = "0";
+    }
+    sum.numbers += " = " + number(sum.four_times);
+    sum.numbers += sum.four_times == move.p4 ? "" : ", held as " + number(move.p4);
     return sum;
+}
+
+std::string derivation(const Recipe& recipe, const Moment& moment) {
+    const Sum sum = derive(recipe, moment.radii, moment.before, moment.step);
+    return fmt::format("{} = {} = {}", value_name(recipe, moment.step), sum.rule, sum.numbers);
 }
 
 Commentary explain(const Recipe& recipe, const Moment& moment) {
@@ -211,10 +234,9 @@ Commentary explain(const Recipe& recipe, const Moment& moment) {
         }
     }
     if (step.k == 0) {
-        const Sum sum = derive(recipe, moment);
-        text.first_value = {
-            fmt::format("First value: {} = {}", value_name(recipe, step), sum.rule()),
-            sum.numbers()};
+        const Sum sum = derive(recipe, moment.radii, moment.before, step);
+        text.first_value = {fmt::format("First value: {} = {}", value_name(recipe, step), sum.rule),
+                            sum.numbers};
     }
     if (recipe.walk == Algorithm::exact) {
         explain_exact(recipe, moment, text);
@@ -223,8 +245,8 @@ Commentary explain(const Recipe& recipe, const Moment& moment) {
     text.tests = {test_of(recipe, moment)};
     text.reason = midpoint_reason(recipe, moment);
     if (moment.after && moment.after->region == step.region) {
-        const Sum sum = derive(recipe, {moment.radii, step, *moment.after, std::nullopt});
-        text.next_value = {"Next value: " + sum.rule(), sum.numbers()};
+        const Sum sum = derive(recipe, moment.radii, step, *moment.after);
+        text.next_value = {"Next value: " + sum.rule, sum.numbers};
     }
     text.loop_test = loop_test(recipe, moment);
     return text;

@@ -1,8 +1,8 @@
-// A recipe's arithmetic at one step, spelled out for a student.
+// A recipe's arithmetic at one step, held exactly and written as a student writes it. Every value
+// is a whole number of quarters, so it is kept times four.
 #pragma once
 
-#include "lesson/arithmetic.hpp"
-#include "lesson/recipe.hpp"
+#include "lesson/walk.hpp"
 
 #include <optional>
 #include <string>
@@ -10,6 +10,21 @@
 #include <vector>
 
 namespace ellipse::lesson {
+
+/// A quarter of `four_times`, for tables and programs: -143.75.
+[[nodiscard]] std::string quarters(Int128 four_times);
+
+/// The same with a true minus sign, for sentences and formulas.
+[[nodiscard]] std::string number(Int128 four_times);
+
+/// (4, 5.5), for a point on whole or half pixels.
+[[nodiscard]] std::string point(glm::dvec2 at);
+
+/// A rule, and the same rule with one step's numbers.
+struct Working {
+    std::string rule;
+    std::string numbers;
+};
 
 /// Textbook, Foley, Circle or Exact, and a sentence on it.
 [[nodiscard]] std::string_view title_of(Algorithm walk);
@@ -24,8 +39,24 @@ namespace ellipse::lesson {
 /// M, or A, B and C for a walk that tests several.
 [[nodiscard]] std::string_view midpoint_name(const Recipe& recipe, std::size_t test);
 
-/// How the walk reaches the value of the step's first test.
-[[nodiscard]] Sum derive(const Recipe& recipe, const Moment& moment);
+struct Addend {
+    int sign = 1;
+    std::string symbol;
+    Int128 four_times = 0;
+};
+
+/// A value as it is worked out on paper: ry² − rx²ry + rx²/4, and 36 − 384 + 16 = −332.
+struct Sum : Working {
+    std::vector<Addend> addends;
+    Int128 four_times = 0; ///< before it is rounded or wrapped
+};
+
+/// How the walk reaches the value of a move's first test, after the one before it if there is one.
+[[nodiscard]] Sum derive(const Recipe& recipe, Radii radii, const std::optional<Move>& before,
+                         const Move& move);
+
+/// The same in one line: p1 = ry² − rx²ry + rx²/4 = 36 − 384 + 16 = −332.
+[[nodiscard]] std::string derivation(const Recipe& recipe, const Moment& moment);
 
 struct Commentary {
     std::string heading;                ///< Region 1, k = 3

@@ -2,23 +2,17 @@
 
 #include "lesson/commentary.hpp"
 #include "lesson/faults.hpp"
+#include "lesson/lists.hpp"
 #include "lesson/written_value.hpp"
 #include "text/strings.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <algorithm>
+#include <utility>
 
 namespace ellipse::lesson {
 namespace {
-
-using Result = Judgement::Result;
-
-template <class Range>
-bool contains(const Range& range, glm::ivec2 pixel) {
-    return std::find(range.begin(), range.end(), pixel) != range.end();
-}
 
 /// Why the pixel could not have been this step's, whatever the test said. Empty if it could.
 std::string out_of_reach(const Recipe& recipe, const Step& step, glm::ivec2 pixel) {
@@ -45,16 +39,16 @@ std::string out_of_reach(const Recipe& recipe, const Step& step, glm::ivec2 pixe
 
 /// The slip that gives exactly this value, found by making each. Empty if none does.
 std::string slip_behind(const Recipe& recipe, const Moment& moment, WrittenValue value) {
-    const Sum sum = derive(recipe, moment);
-    const Int128 right = sum.four_times();
-    if (moment.before) {
-        if (value.agrees_with(moment.before->p4())) {
+    const auto& [radii, before, step, after] = moment;
+    const Sum sum = derive(recipe, radii, before, step);
+    const Int128 right = sum.four_times;
+    if (before) {
+        if (value.agrees_with(before->p4)) {
             return "That is the value of the step before. ";
         }
-        Moment stale = moment;
-        const glm::ivec2 last_move = moment.before->to - moment.before->from;
-        stale.before->drift = -last_move;
-        if (value.agrees_with(derive(recipe, stale).four_times())) {
+        Move stale = *before;
+        stale.drift = stale.from - stale.to;
+        if (value.agrees_with(derive(recipe, radii, stale, step).four_times)) {
             return "That uses x and y from before the last step. Step first, and then update. ";
         }
     }
@@ -86,20 +80,21 @@ Judgement judge_pixel(const Recipe& recipe, const Moment& moment, glm::ivec2 pix
     const Commentary text = explain(recipe, moment);
     const std::string decision = fmt::format("{}. {}", fmt::join(text.tests, ", "), text.reason);
     if (pixel == step.to) {
-        return {Result::right, decision};
+        return {Judgement::Result::right, decision};
     }
     if (const auto fault = fault_at(recipe, moment);
         fault && fault->wanted == pixel && contains(move::all, pixel - step.from)) {
-        return {Result::wrong, fmt::format("{} is on the true outline, but this walk goes wrong "
-                                           "here and does not take it. {}",
-                                           point(pixel), fault->why)};
+        return {Judgement::Result::wrong,
+                fmt::format("{} is on the true outline, but this walk goes wrong "
+                            "here and does not take it. {}",
+                            point(pixel), fault->why)};
     }
     const std::string problem = out_of_reach(recipe, step, pixel);
     if (!problem.empty()) {
-        return {Result::wrong, problem};
+        return {Judgement::Result::wrong, problem};
     }
     return {
-        Result::wrong, decision,
+        Judgement::Result::wrong, decision,
         fmt::format("Work out {}, from the midpoint {}, and see what the code does with its sign.",
                     value_name(recipe, step), point(step.tests()[0].midpoint))};
 }
@@ -107,18 +102,83 @@ Judgement judge_pixel(const Recipe& recipe, const Moment& moment, glm::ivec2 pix
 Judgement judge_value(const Recipe& recipe, const Moment& moment, std::string_view typed) {
     const std::optional<WrittenValue> value = read_value(typed);
     if (!value) {
-        return {Result::unreadable,
+        return {Judgement::Result::unreadable,
                 fmt::format("{} is not a number such as 12, -7.25 or 29/4.", text::quoted(typed))};
     }
-    const Sum sum = derive(recipe, moment);
-    const std::string working =
-        fmt::format("{} = {} = {}.", value_name(recipe, moment.step), sum.rule(), sum.numbers());
-    if (value->agrees_with(moment.step.p4())) {
-        return {Result::right, fmt::format("{} {}", working, explain(recipe, moment).reason)};
+    const std::string working = derivation(recipe, moment) + '.';
+    if (value->agrees_with(moment.step.p4)) {
+        return {Judgement::Result::right,
+                fmt::format("{} {}", working, explain(recipe, moment).reason)};
     }
     const std::string slip =
         fmt::format("You typed {}. {}", text::trimmed(typed), slip_behind(recipe, moment, *value));
-    return {Result::wrong, slip + working, fmt::format("{}Try again with {}.", slip, sum.rule())};
+    return {Judgement::Result::wrong, slip + working,
+            fmt::format("{}Try again with {}.", slip,
+                        derive(recipe, moment.radii, moment.before, moment.step).rule)};
+}
+
+const Quiz::Question& Quiz::find(const Stepper& stepper, int index) const {
+    static const Question untouched;
+    const bool same_walk = stepper.recipe() == recipe_ && stepper.radii() == radii_;
+    return same_walk && steps_.contains(index) ? steps_.at(index) : untouched;
+}
+
+Quiz::Question& Quiz::question(const Stepper& stepper) {
+    if (stepper.recipe() != recipe_ || stepper.radii() != radii_) {
+        recipe_ = stepper.recipe();
+        radii_ = stepper.radii();
+        steps_.clear();
+    }
+    return steps_[stepper.index()];
+}
+
+void Quiz::record(const Stepper& stepper, Judgement judgement) {
+    Question& step = question(stepper);
+    if (step.shown) {
+        return;
+    }
+    step.shown = judgement.result == Judgement::Result::right;
+    if (!step.right_at_first && judgement.result != Judgement::Result::unreadable) {
+        step.right_at_first = step.shown;
+    }
+    if (!judgement.hint.empty()) {
+        step.shown = std::exchange(step.hinted, true);
+        judgement.why = step.shown ? judgement.why : judgement.hint;
+    }
+    step.latest = std::move(judgement);
+}
+
+void Quiz::pick(const Stepper& stepper, glm::ivec2 pixel) {
+    if (const std::optional<Moment> moment = stepper.moment()) {
+        record(stepper, judge_pixel(stepper.recipe(), *moment, pixel));
+    }
+}
+
+void Quiz::type(const Stepper& stepper, std::string_view value) {
+    if (const std::optional<Moment> moment = stepper.moment()) {
+        record(stepper, judge_value(stepper.recipe(), *moment, value));
+    }
+}
+
+void Quiz::show_answer(const Stepper& stepper) {
+    if (Question& step = question(stepper); !std::exchange(step.shown, true)) {
+        step.latest.reset();
+    }
+}
+
+const Judgement* Quiz::judgement(const Stepper& stepper) const {
+    const std::optional<Judgement>& latest = find(stepper, stepper.index()).latest;
+    return latest ? &*latest : nullptr;
+}
+
+Quiz::Score Quiz::score(const Stepper& stepper) const {
+    Score score;
+    for (const auto& [index, step] : steps_) {
+        const std::optional<bool> right = find(stepper, index).right_at_first;
+        score.answered += right.has_value() ? 1 : 0;
+        score.right += right.value_or(false) ? 1 : 0;
+    }
+    return score;
 }
 
 } // namespace ellipse::lesson

@@ -1,21 +1,30 @@
 // A midpoint walk as a value, with a part for each line of its code.
 //
 // The textbook's walk, Foley's and the circle's are recipes, and so is each of them with a mistake
-// in it. `RecipeWalk` runs one, code.hpp prints it, commentary.hpp works its arithmetic, and
+// in it. walk.hpp runs one, code.hpp prints it, commentary.hpp works its arithmetic, and
 // changes.hpp has the ways in which it can be changed.
 #pragma once
 
 #include "ellipse/raster/algorithm.hpp"
-#include "lesson/step.hpp"
+#include "ellipse/raster/int128.hpp"
 
-#include <algorithm>
+#include <glm/vec2.hpp>
+
 #include <array>
 #include <cstdint>
-#include <optional>
-#include <span>
 #include <string_view>
+#include <vector>
 
 namespace ellipse::lesson {
+
+struct Radii {
+    int rx = 0;
+    int ry = 0;
+
+    [[nodiscard]] constexpr Int128 rx2() const { return Int128{rx} * rx; }
+    [[nodiscard]] constexpr Int128 ry2() const { return Int128{ry} * ry; }
+    friend constexpr bool operator==(const Radii&, const Radii&) = default;
+};
 
 /// The first ten are lines of code, five for each region. A circle has only those of region 1.
 enum class Part : std::uint8_t {
@@ -38,6 +47,10 @@ inline constexpr std::array<std::string_view, 13> part_names{
     "start-1", "loop-1",     "test-1",     "straight-1", "diagonal-1", "start-2", "loop-2",
     "test-2",  "straight-2", "diagonal-2", "plot",       "types",      "radii"};
 
+[[nodiscard]] constexpr std::string_view name_of(Part part) {
+    return part_names[static_cast<std::size_t>(part)];
+}
+
 inline constexpr int lines_per_region = 5;
 
 /// A part of region 1, or its counterpart in region 2.
@@ -53,6 +66,10 @@ template <class... Each>
     return static_cast<Parts>(((1U << static_cast<unsigned>(each)) | ...));
 }
 
+[[nodiscard]] constexpr bool has_part(Parts set, Part part) { return (set & parts(part)) != 0; }
+
+[[nodiscard]] std::vector<Part> each_part(Parts set);
+
 enum class Variable : std::uint8_t { none, x, y, rx, ry, p };
 
 /// (quarters / 4) · rx^rx_power · ry^ry_power · (variable + halves / 2)^power
@@ -63,6 +80,15 @@ struct Term {
     Variable variable = Variable::none;
     std::int8_t halves = 0;
     std::uint8_t power = 1; ///< only a first value has 2
+
+    [[nodiscard]] constexpr Term times(int factor) const {
+        Term term = *this;
+        term.quarters = static_cast<std::int16_t>(factor * quarters);
+        return term;
+    }
+    [[nodiscard]] constexpr int sign() const { return quarters < 0 ? -1 : 1; }
+    [[nodiscard]] constexpr Term magnitude() const { return times(sign()); }
+    [[nodiscard]] constexpr bool is_whole() const { return quarters % 4 == 0 && halves % 2 == 0; }
 
     friend constexpr bool operator==(const Term&, const Term&) = default;
 };
@@ -130,7 +156,7 @@ struct Types {
 using Images = std::uint8_t;
 inline constexpr Images all_images = 0xff;
 
-struct Plot {
+struct Plotting {
     // The images that are left out.
     std::array<Images, 2> region{};
     Images first = 0;
@@ -141,12 +167,7 @@ struct Plot {
     /// For each region: it plots after the move that it always makes, and before the diagonal one.
     std::array<bool, 2> mid_step{};
 
-    /// For a step in the region of this number.
-    [[nodiscard]] glm::ivec2 pixel_of(int number, glm::ivec2 from, glm::ivec2 to) const {
-        return mid_step[number == 1 ? 0 : 1] ? from + move::straight(number) : to;
-    }
-
-    friend constexpr bool operator==(const Plot&, const Plot&) = default;
+    friend constexpr bool operator==(const Plotting&, const Plotting&) = default;
 };
 
 struct Recipe {
@@ -155,7 +176,7 @@ struct Recipe {
     std::array<CodeLine, std::size_t{2} * lines_per_region> lines{};
     bool loop_1_is_late = false; ///< it tests the pixel before the last step
     bool has_region_2 = false;
-    Plot plot{};
+    Plotting plot{};
     Types types{};
     bool swaps_radii = false;
 
@@ -164,6 +185,12 @@ struct Recipe {
     }
     [[nodiscard]] constexpr const CodeLine& operator[](Part part) const {
         return lines[static_cast<std::size_t>(part)];
+    }
+
+    /// The terms of all the lines, in order.
+    static constexpr std::size_t term_count = std::size_t{6} * lines_per_region;
+    [[nodiscard]] constexpr const Term& term(std::size_t i) const {
+        return lines[i / 3].terms[i % 3];
     }
 
     /// Whether it walks an octant, to be mirrored eight ways, and not a quadrant.
@@ -189,64 +216,5 @@ struct Recipe {
 }
 
 [[nodiscard]] Parts parts_that_differ(const Recipe& a, const Recipe& b);
-
-/// One pass through a recipe's loop.
-struct Move {
-    int region;
-    glm::ivec2 from;
-    glm::ivec2 to;
-    glm::ivec2 plotted; ///< `to`, unless it plots too soon
-    Int128 p4;          ///< four times the value tested
-    Int128 next_p4;     ///< and after the update, whether or not the next move uses it
-};
-
-/// Runs a recipe. One that runs away is stopped.
-class RecipeWalk {
-public:
-    /// All that changes as it runs.
-    struct Place {
-        glm::ivec2 at;
-        glm::ivec2 before;
-        Int128 p4 = 0;
-        int region = 1;
-        glm::ivec2 drift{};
-    };
-
-    RecipeWalk(const Recipe& recipe, Radii radii);
-    /// Goes on from a place that a recipe with the same region 1 has reached.
-    RecipeWalk(const Recipe& recipe, Radii radii, const Place& place);
-
-    [[nodiscard]] static bool has_run_away(Radii radii, glm::ivec2 at) {
-        return std::max(at.x, -at.y) >= radii.rx + radii.ry + 5000;
-    }
-
-    [[nodiscard]] std::optional<Move> next();
-    [[nodiscard]] const Place& place() const { return place_; }
-
-private:
-    /// Terms with the radii put in: four times their sum is x·per_x + y·per_y + constant.
-    struct Linear {
-        Int128 per_x = 0;
-        Int128 per_y = 0;
-        Int128 constant = 0;
-        bool wraps = false;
-
-        [[nodiscard]] Int128 at(glm::ivec2 pixel) const;
-    };
-
-    [[nodiscard]] Linear linear(std::span<const Term> terms) const;
-    void load_region();
-    void start_p();
-    [[nodiscard]] bool loop_goes_on() const;
-
-    Recipe recipe_;
-    Radii radii_;
-    Place place_;
-    Int128 p1_ = 0;
-    Linear loop_left_;
-    Linear loop_right_;
-    Linear straight_;
-    Linear diagonal_;
-};
 
 } // namespace ellipse::lesson

@@ -1,6 +1,6 @@
 #include "lesson/step_table.hpp"
 
-#include "lesson/arithmetic.hpp"
+#include "lesson/commentary.hpp"
 
 #include <fmt/format.h>
 
@@ -25,122 +25,100 @@ constexpr std::array<Punctuation, 4> punctuation{
      {"| ", " | ", " |\n", true, "        ", "-"},
      {"$", "$ & $", "$ \\\\\n", false, "\\rule{3em}{0.4pt}", "-"}}};
 
-struct Column {
-    std::string_view heading;
-    std::string_view csv_heading;
-    std::string_view latex_heading;
-    std::string (*cell)(const StepTable&, const Step&);
-    /// A worksheet keeps the counters, and the starting pixel has only what follows from a pixel.
-    enum class Kind : std::uint8_t { of_pixel, counter, tested } kind = Kind::of_pixel;
+/// A worksheet keeps the counters, and the starting pixel has only what follows from a pixel.
+enum class CellKind : std::uint8_t { counter, tested, of_pixel };
+
+struct LabelledCell {
+    std::array<std::string_view, 3> headings; // plain, for CSV and for LaTeX
+    std::string text;
+    CellKind kind = CellKind::of_pixel;
 };
 
-template <std::size_t test>
-std::string tested_cell(const StepTable& /*table*/, const Step& step) {
-    return test < step.test_count ? quarters(step.tests()[test].p4) : "";
-}
-
-template <int axis>
-std::string pixel_cell(const StepTable& /*table*/, const Step& step) {
-    return std::to_string(step.to[axis]);
-}
-
-template <int axis>
-std::string plotted_cell(const StepTable& table, const Step& step) {
-    return std::to_string(table.centre.value_or(glm::ivec2{})[axis] + step.to[axis]);
-}
-
-/// 2ry²x or 2rx²y, which for a circle are divided by r².
-template <int axis>
-std::string twice_cell(const StepTable& table, const Step& step) {
-    const Radii radii = table.recipe.is_circle() ? Radii{1, 1} : table.recipe.own(table.radii);
-    return to_string(2 * (axis == 0 ? radii.ry2() : radii.rx2()) * step.to[axis]);
-}
-
-std::vector<Column> columns_of(const StepTable& table) {
-    constexpr Column region{
-        "region", "region", "\\textrm{region}",
-        [](const StepTable&, const Step& step) { return std::to_string(step.region); },
-        Column::Kind::counter};
-    constexpr Column k{"k", "k", "k",
-                       [](const StepTable&, const Step& step) { return std::to_string(step.k); },
-                       Column::Kind::counter};
-    constexpr Column p{"p", "p", "p_k", tested_cell<0>, Column::Kind::tested};
-    constexpr Column x{"x", "x", "x", pixel_cell<0>};
-    constexpr Column y{"y", "y", "y", pixel_cell<1>};
-    std::vector<Column> columns;
-    if (table.recipe.names_regions()) {
-        columns = {region,
-                   k,
-                   p,
-                   x,
-                   y,
-                   {"2ry²x", "2ry2x", "2r_y^2x", twice_cell<0>},
-                   {"2rx²y", "2rx2y", "2r_x^2y", twice_cell<1>}};
-    } else if (table.recipe.is_circle()) {
-        columns = {
-            k, p, x, y, {"2x", "2x", "2x", twice_cell<0>}, {"2y", "2y", "2y", twice_cell<1>}};
+std::vector<LabelledCell> labelled_row(const StepTable& table, const Step& step) {
+    const Recipe& recipe = table.recipe;
+    const auto tested = [&](std::size_t i) {
+        return i < step.test_count ? quarters(step.tests()[i].p4) : "";
+    };
+    const bool exact = recipe.walk == Algorithm::exact;
+    std::vector<LabelledCell> row;
+    if (recipe.names_regions()) {
+        row.push_back({{"region", "region", "\\textrm{region}"},
+                       std::to_string(step.region),
+                       CellKind::counter});
+    }
+    row.push_back({{"k", "k", "k"}, std::to_string(step.k), CellKind::counter});
+    if (exact) {
+        row.push_back({{"F(A)", "f_a", "F(A)"}, tested(0), CellKind::tested});
+        row.push_back({{"F(B)", "f_b", "F(B)"}, tested(1), CellKind::tested});
+        row.push_back({{"F(C)", "f_c", "F(C)"}, tested(2), CellKind::tested});
     } else {
-        columns = {k,
-                   {"F(A)", "f_a", "F(A)", tested_cell<0>, Column::Kind::tested},
-                   {"F(B)", "f_b", "F(B)", tested_cell<1>, Column::Kind::tested},
-                   {"F(C)", "f_c", "F(C)", tested_cell<2>, Column::Kind::tested},
-                   x,
-                   y};
+        row.push_back({{"p", "p", "p_k"}, tested(0), CellKind::tested});
+    }
+    row.push_back({{"x", "x", "x"}, std::to_string(step.to.x)});
+    row.push_back({{"y", "y", "y"}, std::to_string(step.to.y)});
+    if (recipe.is_circle()) {
+        row.push_back({{"2x", "2x", "2x"}, std::to_string(2 * step.to.x)});
+        row.push_back({{"2y", "2y", "2y"}, std::to_string(2 * step.to.y)});
+    } else if (!exact) {
+        const Radii radii = recipe.own(table.radii);
+        row.push_back({{"2ry²x", "2ry2x", "2r_y^2x"}, to_string(2 * radii.ry2() * step.to.x)});
+        row.push_back({{"2rx²y", "2rx2y", "2r_x^2y"}, to_string(2 * radii.rx2() * step.to.y)});
     }
     if (table.centre) {
-        columns.push_back({"cx+x", "plot_x", "x_c+x", plotted_cell<0>});
-        columns.push_back({"cy+y", "plot_y", "y_c+y", plotted_cell<1>});
+        row.push_back({{"cx+x", "plot_x", "x_c+x"}, std::to_string(table.centre->x + step.to.x)});
+        row.push_back({{"cy+y", "plot_y", "y_c+y"}, std::to_string(table.centre->y + step.to.y)});
     }
-    return columns;
+    return row;
 }
 
 /// With only one kind of cell filled in, if that is given.
-Cells row_of(const StepTable& table, const Step& step, std::optional<Column::Kind> only) {
-    Cells row;
-    for (const Column& column : columns_of(table)) {
-        row.push_back(only.value_or(column.kind) == column.kind ? column.cell(table, step) : "");
+TableCells row_of(const StepTable& table, const Step& step, std::optional<CellKind> only) {
+    TableCells row;
+    for (const LabelledCell& cell : labelled_row(table, step)) {
+        row.push_back(only.value_or(cell.kind) == cell.kind ? cell.text : "");
     }
     return row;
 }
 
 } // namespace
 
-Cells StepTable::headings(TableFormat format) const {
-    Cells names;
-    for (const Column& column : columns_of(*this)) {
-        names.emplace_back(format == TableFormat::csv     ? column.csv_heading
-                           : format == TableFormat::latex ? column.latex_heading
-                                                          : column.heading);
+TableCells StepTable::headings(TableFormat format) const {
+    TableCells names;
+    for (const LabelledCell& cell : labelled_row(*this, {})) {
+        names.emplace_back(cell.headings[format == TableFormat::csv     ? 1
+                                         : format == TableFormat::latex ? 2
+                                                                        : 0]);
     }
     return names;
 }
 
-Cells StepTable::cells(const Step& step) const { return row_of(*this, step, std::nullopt); }
+TableCells StepTable::cells(const Step& step) const { return row_of(*this, step, std::nullopt); }
 
-Cells StepTable::blank_cells(const Step& step) const {
-    return row_of(*this, step, Column::Kind::counter);
+TableCells StepTable::blank_cells(const Step& step) const {
+    return row_of(*this, step, CellKind::counter);
 }
 
-Cells StepTable::start_cells() const {
-    return row_of(*this, {.to = recipe.start(radii)}, Column::Kind::of_pixel);
+TableCells StepTable::start_cells() const {
+    return row_of(*this, {{.to = recipe.start(radii)}}, CellKind::of_pixel);
 }
 
 void write_step_table(const StepTable& table, TableFormat format, bool blank,
                       const platform::Write& write) {
-    const Walker start = steps_of(table.recipe, table.radii);
+    require_walkable(table.recipe.walk, table.radii);
     const Punctuation& marks = punctuation[static_cast<std::size_t>(format)];
-    const auto for_each_row = [&](const std::function<void(const Cells&)>& visit) {
-        for (Walker next = start; const std::optional<Step> step = next();) {
-            Cells cells = blank ? table.blank_cells(*step) : table.cells(*step);
+    const auto for_each_row = [&](const std::function<void(const TableCells&)>& visit) {
+        for (RecipeWalk walk(table.recipe, table.radii); walk.advance();) {
+            const Step step = step_of(table.recipe, table.radii, walk.move());
+            TableCells cells = blank ? table.blank_cells(step) : table.cells(step);
             std::replace(cells.begin(), cells.end(), {}, blank ? marks.gap : marks.none);
             visit(cells);
         }
     };
-    const Cells head = table.headings(format);
+    const TableCells head = table.headings(format);
 
     std::vector<std::size_t> widths(head.size(), marks.aligned ? 3 : 0);
     if (marks.aligned) {
-        const auto widen = [&](const Cells& cells) {
+        const auto widen = [&](const TableCells& cells) {
             for (std::size_t i = 0; i < cells.size(); ++i) {
                 widths[i] = std::max(widths[i], cells[i].size());
             }
@@ -148,7 +126,7 @@ void write_step_table(const StepTable& table, TableFormat format, bool blank,
         widen(head);
         for_each_row(widen);
     }
-    const auto write_row = [&](const Cells& cells) {
+    const auto write_row = [&](const TableCells& cells) {
         std::string line;
         for (std::size_t i = 0; i < cells.size(); ++i) {
             line +=
@@ -162,7 +140,7 @@ void write_step_table(const StepTable& table, TableFormat format, bool blank,
     write_row(head);
     write(latex ? "\\hline\n" : "");
     if (format == TableFormat::markdown) {
-        Cells rules;
+        TableCells rules;
         for (const std::size_t width : widths) {
             rules.push_back(std::string(width - 1, '-') + ':');
         }

@@ -1,7 +1,7 @@
 // A walk's steps as a table, in the lesson's frame with y up.
 #pragma once
 
-#include "lesson/walk.hpp"
+#include "lesson/stepper.hpp"
 #include "platform/file.hpp"
 
 #include <array>
@@ -19,7 +19,7 @@ enum class TableFormat : std::uint8_t { table, csv, markdown, latex };
 inline constexpr std::array<std::string_view, 4> table_format_names{"table", "csv", "markdown",
                                                                     "latex"};
 
-using Cells = std::vector<std::string>;
+using TableCells = std::vector<std::string>;
 
 struct StepTable {
     Recipe recipe;
@@ -27,12 +27,12 @@ struct StepTable {
     /// Adds the columns cx + x and cy + y.
     std::optional<glm::ivec2> centre{};
 
-    [[nodiscard]] Cells headings(TableFormat format = TableFormat::table) const;
-    [[nodiscard]] Cells cells(const Step& step) const;
+    [[nodiscard]] TableCells headings(TableFormat format = TableFormat::table) const;
+    [[nodiscard]] TableCells cells(const Step& step) const;
     /// The row of a worksheet: empty but for the cells that count the rows.
-    [[nodiscard]] Cells blank_cells(const Step& step) const;
+    [[nodiscard]] TableCells blank_cells(const Step& step) const;
     /// Empty but for the starting pixel, (0, ry).
-    [[nodiscard]] Cells start_cells() const;
+    [[nodiscard]] TableCells start_cells() const;
 };
 
 /// `blank` leaves the answers out, with room to write them. Throws std::invalid_argument, before

@@ -1,85 +1,82 @@
 #include "lesson/stepper.hpp"
 
-#include <algorithm>
+#include "ellipse/raster/textbook.hpp"
+
+#include <glm/common.hpp>
+
 #include <cmath>
 
 namespace ellipse::lesson {
+
+void require_walkable(Algorithm walk, Radii radii) {
+    if (walk != Algorithm::exact) {
+        require(check(TextbookEllipse{0, 0, radii.rx, radii.ry}, walk));
+    }
+    // The library draws larger exact outlines, but only the rows in view.
+    for (const auto& [name, radius] : {std::pair{"rx", radii.rx}, std::pair{"ry", radii.ry}}) {
+        if (radius < 0 || radius > max_radius) {
+            require(Refusal{name, "must be from 0 to 1000000 to be walked step by step"});
+        }
+    }
+}
 
 void Stepper::load(const Recipe& recipe, Radii radii) {
     if (recipe == recipe_ && radii == radii_) {
         return;
     }
-    const Walker next = steps_of(recipe, radii);
+    require_walkable(recipe.walk, radii);
     recipe_ = recipe;
     radii_ = radii;
-    checkpoints_.clear();
-    region_1_size_ = 0;
-    for (size_ = 0;; ++size_) {
-        if (size_ % checkpoint_interval == 0) {
-            checkpoints_.push_back(next);
+    RecipeWalk walk(recipe, radii);
+    checkpoints_ = {walk.move()};
+    meeting_ = -1;
+    for (size_ = 0; walk.advance();) {
+        meeting_ = walk.move().region == 2 && walk.move().k == 0 ? size_ : meeting_;
+        if (++size_ % checkpoint_interval == 0) {
+            checkpoints_.push_back(walk.move());
         }
-        const std::optional<Step> step = next();
-        if (!step) {
-            break;
-        }
-        region_1_size_ += step->region == 1 ? 1 : 0;
     }
     go_to(index_);
 }
 
-Walker Stepper::walker_at(int index) const {
-    Walker next = checkpoints_.at(static_cast<std::size_t>(index / checkpoint_interval));
-    for (int i = 0; i < index % checkpoint_interval; ++i) {
-        next();
+RecipeWalk Stepper::walk_after(int count) const {
+    RecipeWalk walk(recipe_, radii_,
+                    checkpoints_.at(static_cast<std::size_t>(count / checkpoint_interval)));
+    for (int i = 0; i < count % checkpoint_interval; ++i) {
+        walk.advance();
     }
-    return next;
+    return walk;
 }
 
-Step Stepper::step(int index) const { return walker_at(index)().value(); }
+Step Stepper::step(int index) const {
+    return step_of(recipe_, radii_, walk_after(index + 1).move());
+}
 
 std::optional<Moment> Stepper::moment_at(int index) const {
     if (index < 0 || index >= size_) {
         return std::nullopt;
     }
-    const Walker next = walker_at(std::max(index - 1, 0));
-    return Moment{radii_, index > 0 ? next() : std::nullopt, next().value(), next()};
-}
-
-int Stepper::first_where(const std::function<bool(glm::ivec2)>& reached) const {
-    int low = 0;
-    for (int high = size_; low < high;) {
-        const int middle = (low + high) / 2;
-        if (reached(step(middle).to)) {
-            high = middle;
-        } else {
-            low = middle + 1;
-        }
-    }
-    return low;
+    return Moment{radii_, index > 0 ? std::optional(walk_after(index).move()) : std::nullopt,
+                  step(index),
+                  index + 1 < size_ ? std::optional(walk_after(index + 2).move()) : std::nullopt};
 }
 
 void Stepper::for_each_in(Rect area, int count,
-                          const std::function<void(const Stop&)>& visit) const {
-    const auto visit_after = [&](int steps, glm::ivec2 pixel, int region) {
-        visit(
-            {pixel, region, steps == 0, steps == region_1_size_ && steps < size_, steps == size_});
+                          const std::function<void(const Move&, int)>& visit) const {
+    // x never falls and y never rises, so the moves in the area follow one another.
+    const auto is_early = [&](const Move& move) {
+        return move.to.x < area.x0 || move.to.y >= area.y1;
     };
-    if (const glm::ivec2 start = recipe_.start(radii_);
-        !intersect(area, {start.x, start.y, start.x + 1, start.y + 1}).empty()) {
-        visit_after(0, start, 1);
-    }
-    // x never falls and y never rises, so the steps in the area follow one another.
-    int index = first_where([&](glm::ivec2 at) { return at.x >= area.x0 && at.y < area.y1; });
-    if (index == size_) {
-        return;
-    }
-    for (const Walker next = walker_at(index); index < count; ++index) {
-        const std::optional<Step> step = next();
-        if (!step || step->to.x >= area.x1 || step->to.y < area.y0) {
-            return;
+    const auto after_start = checkpoints_.begin() + 1;
+    const auto passed = std::partition_point(after_start, checkpoints_.end(), is_early);
+    int made = static_cast<int>(passed - after_start) * checkpoint_interval;
+    for (RecipeWalk walk = walk_after(made);
+         made <= std::clamp(count, 0, size_) && walk.move().to.x < area.x1 &&
+         walk.move().to.y >= area.y0;
+         walk.advance(), ++made) {
+        if (!is_early(walk.move())) {
+            visit(walk.move(), made);
         }
-        visit_after(index + 1, recipe_.plot.pixel_of(step->region, step->from, step->to),
-                    step->region);
     }
 }
 
@@ -89,26 +86,24 @@ void Stepper::for_each_lit(Rect area, int count,
     for (auto mirror = all.rbegin(); mirror != all.rend(); ++mirror) {
         const glm::ivec2 a = mirror->undo({area.x0, area.y0});
         const glm::ivec2 b = mirror->undo({area.x1 - 1, area.y1 - 1});
-        const Rect source{std::min(a.x, b.x), std::min(a.y, b.y), std::max(a.x, b.x) + 1,
-                          std::max(a.y, b.y) + 1};
-        const bool mirrored = &*mirror != all.data();
-        for_each_in(source, count, [&](const Stop& stop) {
+        const glm::ivec2 low = glm::min(a, b);
+        const glm::ivec2 end = glm::max(a, b) + 1;
+        for_each_in({low.x, low.y, end.x, end.y}, count, [&](const Move& move, int made) {
+            const Stop stop{move.plotted, move.region, made == 0, made == meeting_, made == size_};
             if ((stop.plotted(recipe_.plot) & mirror->bit) != 0) {
-                visit({mirror->apply(stop.pixel), stop.region, mirrored});
+                visit({mirror->apply(stop.pixel), stop.region, &*mirror != all.data()});
             }
         });
     }
 }
 
 std::optional<int> Stepper::find(int x, int y) const {
-    for (const glm::ivec2 image : mirror_images(recipe_, {x, y})) {
-        const int index =
-            first_where([&](glm::ivec2 at) { return at.x >= image.x && at.y <= image.y; });
-        if (index < size_ && step(index).to == image) {
-            return index;
-        }
+    std::optional<int> index;
+    for (const glm::ivec2 at : mirror_images(recipe_, {x, y})) {
+        for_each_in({at.x, at.y, at.x + 1, at.y + 1}, size_,
+                    [&](const Move&, int made) { index = index || made == 0 ? index : made - 1; });
     }
-    return std::nullopt;
+    return index;
 }
 
 void Stepper::go_to(int index) {

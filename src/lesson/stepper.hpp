@@ -16,6 +16,9 @@ struct Lit {
     bool mirrored;
 };
 
+/// Throws std::invalid_argument for radii that the walk cannot take.
+void require_walkable(Algorithm walk, Radii radii);
+
 class Stepper {
 public:
     bool playing = false;
@@ -50,21 +53,21 @@ public:
     void advance(double seconds);
 
 private:
-    /// Copies of the walk at every so many steps give any of a million rows at once.
+    /// The moves at every so many steps give any of a million rows at once.
     static constexpr int checkpoint_interval = 64;
 
-    /// A walker whose next step is this one.
-    [[nodiscard]] Walker walker_at(int index) const;
-    /// The first step for which `reached` holds, as it does for all later ones; or the size.
-    [[nodiscard]] int first_where(const std::function<bool(glm::ivec2)>& reached) const;
-    /// Calls back with those of the start and the first `count` steps that lie in the area.
-    void for_each_in(Rect area, int count, const std::function<void(const Stop&)>& visit) const;
+    /// The walk when it has made this many moves.
+    [[nodiscard]] RecipeWalk walk_after(int count) const;
+    /// Calls back with those of the start and the first `count` moves that end in the area, and
+    /// with how many moves have then been made.
+    void for_each_in(Rect area, int count,
+                     const std::function<void(const Move&, int)>& visit) const;
 
-    std::vector<Walker> checkpoints_;
+    std::vector<Move> checkpoints_{Move{}};
     Recipe recipe_ = recipe_of(Algorithm::textbook);
     Radii radii_;
     int size_ = 0;
-    int region_1_size_ = 0;
+    int meeting_ = -1; // the moves made when region 2 starts
     int index_ = 0;
     double steps_due_ = 0;
 };

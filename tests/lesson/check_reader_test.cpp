@@ -75,10 +75,10 @@ TEST_CASE("pixels are read as programs print them") {
                              "  [\n    {},\n    {}\n  ],\n",
                              "{{\n  x: {},\n  y: {}\n}},\n",
                              "（{}，{}）\n",
-                             "java.awt.Point[x={},y={}]\n",
+                             "java.awt.WidePixel[x={},y={}]\n",
                              "putpixel({}, {});\n",
                              "Plotting {}, {}\n",
-                             "Point {2}: ({0}, {1})\n",
+                             "WidePixel {2}: ({0}, {1})\n",
                              "{2}: {0} {1}\n",
                              "{2}) {0} {1}\n",
                              "{2}. ({0}, {1})\n",
@@ -120,7 +120,7 @@ TEST_CASE("prompts, what was typed and headings are passed over, and reported") 
     }
     CHECK(verdict_on("Enter rx: Enter ry: " + list).passed_over.empty());
     CHECK(verdict_on("8 6\n" + list).correct());
-    CHECK(verdict_on(list + "8 6\n").comparison.extra == std::vector<Point>{{8, 6}});
+    CHECK(verdict_on(list + "8 6\n").comparison.extra == std::vector<WidePixel>{{8, 6}});
 }
 
 TEST_CASE("a list that was shortened as it was printed is said to be so") {

@@ -80,7 +80,7 @@ struct Student {
 
 Names causes_in(const Verdict& verdict) {
     Names names;
-    for (const Program& cause : verdict.causes) {
+    for (const StudentProgram& cause : verdict.causes) {
         names.insert(causes_of(cause).at(0));
     }
     return names;
@@ -89,7 +89,7 @@ Names causes_in(const Verdict& verdict) {
 /// Such as "test-2; start-2 plot".
 std::string parts_in(const Verdict& verdict) {
     std::string text;
-    for (const Program& program : verdict.explanations) {
+    for (const StudentProgram& program : verdict.explanations) {
         text += text.empty() ? "" : ";";
         for (std::size_t i = 0; i < lesson::part_names.size(); ++i) {
             text += (faulty_parts(program) >> i & 1) != 0
@@ -212,11 +212,11 @@ TEST_CASE("every explanation, run as a program, plots exactly the work") {
         const Student student(radii, {bug(), bug()}, centre);
         INFO(i, ": ", radii.rx, ", ", radii.ry);
         const Verdict verdict = verdict_on(student.list(), {radii});
-        CHECK(verdict.placement.centre == Point(centre));
+        CHECK(verdict.alignment.centre == WidePixel(centre));
         explained += verdict.correct() || !verdict.explanations.empty() ? 1 : 0;
-        for (const Program& program : verdict.explanations) {
+        for (const StudentProgram& program : verdict.explanations) {
             const lesson::Recipe recipe = program.recipe();
-            const Placement frame{centre, centre, 1, false, program.from_side};
+            const Alignment frame{centre, centre, 1, false, program.from_side};
             Points plotted;
             for (const lesson::Stop& stop : path_of(recipe, frame.turned(radii))) {
                 for (const lesson::Mirror& mirror : mirrors(recipe)) {
@@ -247,7 +247,7 @@ TEST_CASE("right work is right wherever it lies, and the verdict says where") {
             const Verdict part = verdict_on(
                 mapped(classic, [&](Pixel pixel) { return shown(centre + signs * pixel); }));
             CHECK(part.correct());
-            CHECK(part.placement.centre == Point(centre));
+            CHECK(part.alignment.centre == WidePixel(centre));
         }
     }
 }
@@ -256,15 +256,15 @@ TEST_CASE("the smallest and thinnest tables are right too, wherever they lie") {
     for (const auto [rx, ry] : {Radii{3, 3}, {4, 4}, {1, 2}, {1, 10}, {12, 1}, {2, 40}}) {
         for (const Algorithm walk : walks_for({{rx, ry}})) {
             std::string table = "p,x,y\n";
-            for (lesson::RecipeWalk steps(lesson::recipe_of(walk), {rx, ry});
-                 const std::optional<lesson::Move> move = steps.next();) {
-                table += fmt::format("{},{},{}\n", static_cast<double>(move->p4) / 4,
-                                     move->to.x + 320, move->to.y + 240);
+            for (lesson::RecipeWalk steps(lesson::recipe_of(walk), {rx, ry}); steps.advance();) {
+                const lesson::Move& move = steps.move();
+                table += fmt::format("{},{},{}\n", static_cast<double>(move.p4) / 4,
+                                     move.to.x + 320, move.to.y + 240);
             }
             const Verdict verdict = verdict_on(table, {{rx, ry}});
             INFO(report_table(verdict));
             CHECK(verdict.correct());
-            CHECK((verdict.placement.centre == Point{320, 240}));
+            CHECK((verdict.alignment.centre == WidePixel{320, 240}));
         }
     }
 }
@@ -305,11 +305,11 @@ TEST_CASE("a sound variant is right and is named, unless one walk is asked for")
 
 TEST_CASE("a good outline that no walk gives is different, and a broken one is wrong") {
     const std::string bresenham = "0,3 1,3 2,3 3,3 4,2 5,2 6,1 7,0";
-    CHECK(verdict_on(bresenham, {{7, 3}}).outcome == Outcome::different);
-    CHECK(verdict_on(mirrored(bresenham, {40, 9}), {{7, 3}}).outcome == Outcome::different);
+    CHECK(verdict_on(bresenham, {{7, 3}}).grade == Grade::different);
+    CHECK(verdict_on(mirrored(bresenham, {40, 9}), {{7, 3}}).grade == Grade::different);
     for (const char* broken : {"0,3 1,3 2,3 3,3 5,2 6,1 7,0", "0,3 1,3 2,3 3,3 4,2 5,2 6,1",
                                "0,3 1,3 2,3 3,3 4,2 5,1 6,1 7,0"}) {
-        CHECK_MESSAGE(verdict_on(broken, {{7, 3}}).outcome == Outcome::wrong, broken);
+        CHECK_MESSAGE(verdict_on(broken, {{7, 3}}).grade == Grade::wrong, broken);
     }
 }
 
@@ -356,7 +356,7 @@ TEST_CASE("a student's line stands beside the right one, and rivals are told apa
     CHECK(says(verdict, "To tell them apart, print p with each pixel, or run your program on"));
     const Radii radii = verdict.ways_to_tell.radii.value_or(Radii{});
     std::set<Points> pictures;
-    for (const Program& rival : verdict.explanations) {
+    for (const StudentProgram& rival : verdict.explanations) {
         Points picture;
         for (const lesson::Stop& stop : path_of(rival.recipe(), radii)) {
             picture.insert({stop.pixel.x, stop.pixel.y});
@@ -392,7 +392,7 @@ TEST_CASE("a walk that never goes down is not taken to be centred on its own row
         list += shown({x, 7});
     }
     const Verdict verdict = verdict_on(list, {{9, 7}});
-    CHECK(verdict.placement.centre == Point{});
+    CHECK(verdict.alignment.centre == WidePixel{});
     CHECK(!verdict.explanations.empty());
 }
 
@@ -410,8 +410,8 @@ TEST_CASE("few slips of the pen are explained, and none by an unfamiliar program
             list += shown(path[k].pixel + (k == slipped ? by : Pixel{}));
         }
         const Verdict verdict = verdict_on(list, {radii});
-        explained += verdict.outcome == Outcome::wrong && !verdict.explanations.empty() ? 1 : 0;
-        for (const Program& program : verdict.explanations) {
+        explained += verdict.grade == Grade::wrong && !verdict.explanations.empty() ? 1 : 0;
+        for (const StudentProgram& program : verdict.explanations) {
             CHECK(!causes_of(program).empty());
         }
     }
@@ -423,7 +423,7 @@ TEST_CASE("a slip that is no known mistake has its step, and no cause") {
     const Verdict table =
         verdict_on("p,x,y\n-1971" + right.table.substr(right.table.find(",1,15")), {{12, 15}});
     CHECK(first_wrong(table).k == 0);
-    CHECK(first_wrong(table).p4() == -4 * 1899);
+    CHECK(first_wrong(table).p4 == -4 * 1899);
     CHECK(table.causes.empty());
     CHECK(says(table, "Line 2 has p = -1971."));
     CHECK(says(table, "p1 = ry² − rx²ry + rx²/4 = 225 − 2160 + 36 = −1899"));
@@ -489,7 +489,7 @@ TEST_CASE("a table's centre is found") {
                                  100 + row.pixel.x, 50 + down * row.pixel.y);
         }
         CHECK(verdict_on(table).correct());
-        CHECK(verdict_on(table).placement.centre == Point{100, 50});
+        CHECK(verdict_on(table).alignment.centre == WidePixel{100, 50});
     }
 }
 

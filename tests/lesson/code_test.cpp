@@ -83,8 +83,9 @@ TEST_CASE("whatever is changed, the working adds up to p, and the words tell the
         const Recipe recipe = recipe_with(walk, changes);
         const std::vector<Moment> steps = moments(recipe, radii);
         for (const Moment& m : std::span(steps).first(std::min<std::size_t>(steps.size(), 30))) {
-            const Sum sum = derive(recipe, m);
-            REQUIRE((sum.held_as.value_or(sum.four_times()) == m.step.p4()));
+            const Sum sum = derive(recipe, radii, m.before, m.step);
+            REQUIRE((sum.four_times == m.step.p4 || recipe.types != Types{}));
+            REQUIRE(sum.numbers.ends_with(' ' + number(m.step.p4)));
             const Commentary text = explain(recipe, m);
             REQUIRE((!mentions(text.reason, "nearer") || is_on_outline(radii, m.step.to)));
             REQUIRE(!mentions(fault_at(recipe, m).value_or(StepFault{}).what, "nan"));

@@ -3,8 +3,6 @@
 #include "moments.hpp"
 #include "support/picture.hpp"
 
-#include "lesson/atlas.hpp"
-
 namespace ellipse::test {
 namespace {
 
@@ -34,7 +32,7 @@ TEST_CASE("a walk is told of a fault exactly when its picture is wrong, and only
             }
         }
         REQUIRE(told == !(drawn == right));
-        REQUIRE(told == (fault_of(algorithm, radii.rx, radii.ry) != Fault::none));
+        REQUIRE(told == (fault_of(algorithm, radii.rx, radii.ry) != WalkFault::none));
     });
 }
 
@@ -68,7 +66,7 @@ TEST_CASE("the atlas finds the known failures, a slice at a time") {
     int tipless = 0;
     for (const Atlas::Failure& f : atlas.failures()) {
         failures += f.rx <= 100 && f.ry <= 100 ? 1 : 0;
-        tipless += f.rx <= 100 && f.fault == Fault::lost_tips ? 1 : 0;
+        tipless += f.rx <= 100 && f.fault == WalkFault::lost_tips ? 1 : 0;
     }
     CHECK(failures == 553);
     CHECK(tipless == 191);
@@ -80,8 +78,8 @@ TEST_CASE("the atlas follows its algorithm") {
         foley.advance({});
     }
     CHECK(foley.failures().back().rx == 3);
-    CHECK(fault_of(Algorithm::foley, 6, 2) == Fault::lost_tips);
-    CHECK(fault_of(Algorithm::foley, 2, 3) == Fault::none);
+    CHECK(fault_of(Algorithm::foley, 6, 2) == WalkFault::lost_tips);
+    CHECK(fault_of(Algorithm::foley, 2, 3) == WalkFault::none);
 
     Atlas circle(Algorithm::circle);
     circle.advance(std::chrono::steady_clock::time_point::max());

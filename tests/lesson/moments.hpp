@@ -21,14 +21,13 @@ inline constexpr std::array all_algorithms{Algorithm::exact, Algorithm::textbook
 [[nodiscard]] inline std::vector<lesson::Moment> moments(const lesson::Recipe& walk,
                                                          lesson::Radii radii) {
     std::vector<lesson::Moment> all;
-    const lesson::Walker next = steps_of(walk, radii);
-    while (const std::optional<lesson::Step> step = next()) {
-        std::optional<lesson::Step> before;
+    for (lesson::RecipeWalk run(walk, radii); run.advance();) {
+        std::optional<lesson::Move> before;
         if (!all.empty()) {
-            before = all.back().step;
-            all.back().after = step;
+            before = static_cast<const lesson::Move&>(all.back().step);
+            all.back().after = run.move();
         }
-        all.push_back({radii, before, *step, std::nullopt});
+        all.push_back({radii, before, step_of(walk, radii, run.move()), std::nullopt});
     }
     return all;
 }

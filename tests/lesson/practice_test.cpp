@@ -3,8 +3,6 @@
 #include "moments.hpp"
 #include "support/picture.hpp"
 
-#include "lesson/quiz.hpp"
-
 namespace ellipse::test {
 namespace {
 
@@ -20,8 +18,8 @@ TEST_CASE("only the walk's own pixel and value are right") {
                 const Result want = glm::ivec2{x, y} == m.step.to ? Result::right : Result::wrong;
                 REQUIRE(judge_pixel(walk, m, {x, y}).result == want);
             });
-            REQUIRE(judge_value(walk, m, number(m.step.p4())).result == Result::right);
-            REQUIRE(judge_value(walk, m, quarters(m.step.p4() + 1)).result == Result::wrong);
+            REQUIRE(judge_value(walk, m, number(m.step.p4)).result == Result::right);
+            REQUIRE(judge_value(walk, m, quarters(m.step.p4 + 1)).result == Result::wrong);
         }
     });
 }
@@ -62,10 +60,11 @@ TEST_CASE("a wrong value is told the slip that gives it, and no slip is guessed"
 
 TEST_CASE("a value is read exactly, in the ways people write it") {
     const auto result = [](Radii radii, std::string_view typed) {
-        const Moment first{radii, std::nullopt,
-                           steps_of(recipe_of(Algorithm::textbook), radii)().value_or(Step{}),
-                           std::nullopt};
-        return judge_value(recipe_of(Algorithm::textbook), first, typed).result;
+        const Recipe& recipe = recipe_of(Algorithm::textbook);
+        RecipeWalk walk(recipe, radii);
+        walk.advance();
+        const Moment first{radii, std::nullopt, step_of(recipe, radii, walk.move()), std::nullopt};
+        return judge_value(recipe, first, typed).result;
     };
     for (const char* typed :
          {"-167.75", " −167.750 ", "-671/4", "-1342 / 8", "-167,75", "16-196+12.25=-167.75"}) {

@@ -47,7 +47,7 @@ TEST_CASE("LaTeX never gets an empty formula, which would open display mode") {
 
 TEST_CASE("the starting pixel has a row with no decision in it") {
     CHECK(StepTable{recipe_of(Algorithm::textbook), {8, 6}, {{10, 20}}}.start_cells() ==
-          Cells{"", "", "", "0", "6", "0", "768", "10", "26"});
+          TableCells{"", "", "", "0", "6", "0", "768", "10", "26"});
 }
 
 } // namespace

@@ -19,9 +19,9 @@ TEST_CASE("the stepper gives any step of any walk, and finds it from its pixel")
         for (int i = 0; const Moment& want : all) {
             stepper.go_to(i);
             const Moment got = stepper.moment().value_or(Moment{});
-            REQUIRE((got.step.p4() == want.step.p4()));
-            REQUIRE((got.before.value_or(Step{}).to == want.before.value_or(Step{}).to));
-            REQUIRE((got.after.value_or(Step{}).to == want.after.value_or(Step{}).to));
+            REQUIRE((got.step.p4 == want.step.p4));
+            REQUIRE((got.before.value_or(Move{}).to == want.before.value_or(Move{}).to));
+            REQUIRE((got.after.value_or(Move{}).to == want.after.value_or(Move{}).to));
             REQUIRE(stepper.find(want.step.to.x, want.step.to.y) == i++);
         }
         CHECK(stepper.find(-3, -radii.ry) == 2);

@@ -41,15 +41,15 @@ TEST_CASE("each walk's steps, mirrored, are the outline that the library draws")
 TEST_CASE("each right recipe makes the decisions of the library's walk") {
     const auto same = [](Algorithm algorithm, Radii radii) {
         Walk library(algorithm, radii.rx, radii.ry);
-        const Walker next = steps_of(recipe_of(algorithm), radii);
+        RecipeWalk walk(recipe_of(algorithm), radii);
         while (const std::optional<Decision> want = library.next()) {
-            const Step got = next().value_or(Step{.k = -1});
-            if (got.region != want->region || got.k != want->k || got.p4() != want->p4 ||
-                got.to != glm::ivec2{want->x, want->y}) {
+            const Move& got = walk.move();
+            if (!walk.advance() || got.region != want->region || got.k != want->k ||
+                got.p4 != want->p4 || got.to != glm::ivec2{want->x, want->y}) {
                 return false;
             }
         }
-        return !next();
+        return !walk.advance();
     };
     for_each_walk(40, [&](Algorithm algorithm, Radii radii) {
         REQUIRE((algorithm == Algorithm::exact || same(algorithm, radii)));
@@ -78,15 +78,13 @@ TEST_CASE("the exact walk is the crossing rule, and lists each pixel once, in or
 
 TEST_CASE("the exact walk stays on the library's outline where F needs more than 64 bits") {
     const Radii radii{max_radius, 70'001};
-    const Walker next = steps_of(recipe_of(Algorithm::exact), radii);
-    glm::ivec2 last{};
-    while (const std::optional<Step> step = next()) {
-        last = step->to;
-        if (step->k % 997 == 0) {
-            REQUIRE(is_on_outline(radii, last));
+    RecipeWalk walk(recipe_of(Algorithm::exact), radii);
+    while (walk.advance()) {
+        if (walk.move().k % 997 == 0) {
+            REQUIRE(is_on_outline(radii, walk.move().to));
         }
     }
-    CHECK((last == glm::ivec2{radii.rx, 0}));
+    CHECK((walk.move().to == glm::ivec2{radii.rx, 0}));
 }
 
 TEST_CASE("a value shown is F at its midpoint, and its working adds up to it") {
@@ -106,7 +104,7 @@ TEST_CASE("a value shown is F at its midpoint, and its working adds up to it") {
                 REQUIRE((f != 0 || radii.ry == 0));
                 REQUIRE(test.inside == (f <= 0));
             }
-            REQUIRE((derive(walk, m).four_times() == m.step.p4()));
+            REQUIRE((derive(walk, radii, m.before, m.step).four_times == m.step.p4));
         }
     });
 }
@@ -137,7 +135,7 @@ TEST_CASE("a next value is shown only if the next step tests it") {
             REQUIRE(text.next_value.has_value() == used);
             REQUIRE(text.first_value.has_value() == (m.step.k == 0));
             if (text.next_value && m.after) {
-                REQUIRE(text.next_value->numbers.ends_with("= " + number(m.after->p4())));
+                REQUIRE(text.next_value->numbers.ends_with("= " + number(m.after->p4)));
             }
         }
     });
@@ -194,11 +192,11 @@ TEST_CASE("the other walks explain themselves by their own rules") {
 
 TEST_CASE("a walk refuses radii that it cannot take") {
     for (const Algorithm algorithm : all_algorithms) {
-        CHECK_THROWS_AS((void)steps_of(recipe_of(algorithm), {-1, -1}), std::invalid_argument);
-        CHECK_THROWS_AS((void)steps_of(recipe_of(algorithm), {max_radius + 1, max_radius + 1}),
+        CHECK_THROWS_AS(Stepper().load(recipe_of(algorithm), {-1, -1}), std::invalid_argument);
+        CHECK_THROWS_AS(Stepper().load(recipe_of(algorithm), {max_radius + 1, max_radius + 1}),
                         std::invalid_argument);
     }
-    CHECK_THROWS_AS((void)steps_of(recipe_of(Algorithm::circle), {8, 6}), std::invalid_argument);
+    CHECK_THROWS_AS(Stepper().load(recipe_of(Algorithm::circle), {8, 6}), std::invalid_argument);
 }
 
 } // namespace

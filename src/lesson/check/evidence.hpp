@@ -1,8 +1,9 @@
-// A student's work in one placement, to be held against what any recipe does.
+// A student's work in one alignment, to be held against what any recipe does.
 #pragma once
 
 #include "lesson/changes.hpp"
-#include "lesson/check/placement.hpp"
+#include "lesson/check/alignment.hpp"
+#include "lesson/walk.hpp"
 
 #include <memory>
 #include <optional>
@@ -21,9 +22,9 @@ struct Departure {
 
 /// Its points are in the walk's frame.
 struct Comparison {
-    std::vector<Point> right;
-    std::vector<Point> missing;
-    std::vector<Point> extra;
+    std::vector<WidePixel> right;
+    std::vector<WidePixel> missing;
+    std::vector<WidePixel> extra;
     /// Nothing, if every step is there. The work may still have more.
     std::optional<Departure> departure;
     std::string surplus; ///< a sentence, if a table goes on after the walk's end
@@ -37,9 +38,9 @@ struct Comparison {
 /// How far a walk has been followed through the work.
 struct Cursor {
     std::size_t moves = 0;
-    std::size_t node = 0; ///< which of a table's pixels the walk is at
-    std::size_t row = 0;  ///< the last that was looked at
-    lesson::Move last{1, {}, {}, {}, 0, 0};
+    std::size_t visit = 0; ///< which of a table's pixels the walk is at
+    std::size_t row = 0;   ///< the last that was looked at
+    lesson::Move last{};
     bool missed = false; ///< the work lacks the last move's pixel
     bool missed_meeting = false;
 };
@@ -48,8 +49,8 @@ class Evidence {
 public:
     enum class Sighting : std::uint8_t { found, absent, contradicted };
 
-    Evidence(const Placement& where, Radii of_task)
-        : placement(where), radii(where.turned(of_task)) {}
+    Evidence(const Work& given, const Task& asked, const Alignment& where)
+        : work(given), task(asked), alignment(where), radii(where.turned(asked.radii)) {}
     Evidence(const Evidence&) = delete;
     Evidence& operator=(const Evidence&) = delete;
     virtual ~Evidence() = default;
@@ -70,13 +71,17 @@ public:
 
     /// For a recipe that has been followed to its end: what it must leave unplotted to give exactly
     /// the work. Nothing, if that is not enough.
-    [[nodiscard]] virtual std::optional<lesson::Changes> plotting(const lesson::Recipe& recipe,
+    [[nodiscard]] virtual std::optional<lesson::Changes> plotting(const Recipe& recipe,
                                                                   const Cursor& cursor) const = 0;
 
     /// With a right recipe, of which it expects no more quadrants than the work shows.
-    [[nodiscard]] virtual Comparison compare(const lesson::Recipe& recipe) const = 0;
+    [[nodiscard]] virtual Comparison compare(const Recipe& recipe) const = 0;
 
-    const Placement placement;
+    [[nodiscard]] bool is_table() const { return work.form == Work::Form::table; }
+
+    const Work& work;
+    const Task task;
+    const Alignment alignment;
     const Radii radii; ///< in the walk's frame
 
 private:
@@ -87,12 +92,18 @@ using Evidences = std::vector<std::unique_ptr<Evidence>>;
 
 /// Each keeps references to the work and its pixels. A table's rows can be read in two ways.
 [[nodiscard]] std::unique_ptr<Evidence> pixel_evidence(const Work& work, const PixelSet& pixels,
-                                                       const Placement& placement, Radii radii);
-void add_table_evidence(const Work& work, const Placement& placement, const Task& task,
+                                                       const Task& task,
+                                                       const Alignment& alignment);
+void add_table_evidence(const Work& work, const Task& task, const Alignment& alignment,
                         Evidences& all);
 
+/// Whether the last pixel of a walk lies past the end of its only region, and so need not be shown.
+[[nodiscard]] inline bool is_past_region_1(const Recipe& recipe, Pixel last) {
+    return recipe.is_circle() ? last.x > last.y : recipe.names_regions() && !recipe.has_region_2;
+}
+
 /// (-3, 4), as a program prints it, so that it can be searched for in the work.
-[[nodiscard]] inline std::string shown(Point point) {
+[[nodiscard]] inline std::string shown(WidePixel point) {
     return '(' + std::to_string(point.x) + ", " + std::to_string(point.y) + ')';
 }
 

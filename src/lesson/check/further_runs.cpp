@@ -1,7 +1,5 @@
 #include "lesson/check/further_runs.hpp"
 
-#include "lesson/walk.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cstdlib>
@@ -10,21 +8,20 @@ namespace ellipse::checker {
 namespace {
 
 using lesson::Change;
-using lesson::Recipe;
 
 /// What a program shows: x, y and, in a table, p. Of a list it is the first quadrant, in order.
 using Output = std::vector<std::array<double, 3>>;
 
-Output output_of(const Recipe& recipe, const Placement& placement, Radii radii, bool table) {
-    radii = placement.turned(radii);
+Output output_of(const Recipe& recipe, const Alignment& alignment, Radii radii, bool table) {
+    radii = alignment.turned(radii);
     Output output;
     const auto add = [&](Pixel pixel, Int128 p4) {
-        const glm::dvec2 at = placement.turned(Point(pixel));
+        const glm::dvec2 at = alignment.turned(WidePixel(pixel));
         output.push_back({at.x, at.y, static_cast<double>(p4)});
     };
     if (table) {
-        for (lesson::RecipeWalk walk(recipe, radii); const auto move = walk.next();) {
-            add(move->to, move->p4);
+        for (lesson::RecipeWalk walk(recipe, radii); walk.advance();) {
+            add(walk.move().to, walk.move().p4);
         }
         return output;
     }
@@ -70,108 +67,89 @@ std::vector<Output> right_outputs(Radii radii, bool table) {
     return outputs;
 }
 
-struct Suspect {
-    const Change* change;
-    Recipe recipe;
-    std::vector<bool> exposed{}; ///< by each of the radii
-};
-
 /// One way of making each familiar mistake that leaves the work as it is.
-std::vector<Suspect> suspects_of(const Fit& right) {
-    std::vector<Suspect> suspects;
-    const Recipe sound = right.right_recipe();
+std::vector<const Change*> suspects_of(const Fit& right) {
+    const Recipe sound = right.recipe();
+    std::vector<const Change*> suspects;
+    std::vector<std::string_view> causes{""};
     for (const Change& change : lesson::all_changes()) {
-        if (change.kind != Change::Kind::mistake || change.cause.empty() ||
-            change.cost >= familiar_cost ||
-            std::any_of(suspects.begin(), suspects.end(), [&](const Suspect& other) {
-                return other.change->cause == change.cause;
-            })) {
+        if (change.kind != Change::Kind::mistake || change.cost >= familiar_cost ||
+            contains(causes, change.cause)) {
             continue;
         }
-        Recipe recipe = sound;
-        change.make(recipe, lesson::all_images);
-        if (recipe != sound && gives_work(*right.evidence, recipe)) {
-            suspects.push_back({&change, recipe});
+        if (const Recipe recipe = changed_by(sound, {&change});
+            recipe != sound && gives_work(*right.evidence, recipe)) {
+            suspects.push_back(&change);
+            causes.push_back(change.cause);
         }
     }
     return suspects;
 }
 
-/// Takes the radii that expose the most suspects, then again for those left, and so on.
-void cover(std::vector<Suspect>& suspects, const std::vector<Radii>& candidates,
-           const Placement& placement, bool table, std::vector<FurtherRun>& runs) {
-    for (Suspect& suspect : suspects) {
-        suspect.exposed.clear();
-    }
-    for (std::size_t i = 0; i < candidates.size() && !suspects.empty(); ++i) {
-        const std::vector<Output> right = right_outputs(candidates[i], table);
-        for (Suspect& suspect : suspects) {
-            const Output output = output_of(suspect.recipe, placement, candidates[i], table);
-            suspect.exposed.push_back(std::count(right.begin(), right.end(), output) == 0);
-        }
-    }
-    for (;;) {
-        FurtherRun best;
-        for (std::size_t i = 0; i < candidates.size(); ++i) {
-            FurtherRun run{candidates[i], {}, {}};
-            for (const Suspect& suspect : suspects) {
-                if (suspect.exposed[i]) {
-                    run.exposes.push_back(suspect.change);
-                }
-            }
-            best = run.exposes.size() > best.exposes.size() ? run : best;
-        }
-        if (std::erase_if(suspects, [&](const Suspect& suspect) {
-                return std::count(best.exposes.begin(), best.exposes.end(), suspect.change) > 0;
-            }) == 0) {
-            return;
-        }
-        runs.push_back(best);
-    }
+FurtherRun run_on(Radii radii, const Fit& right, std::vector<const Change*> suspects) {
+    const Evidence& evidence = *right.evidence;
+    const std::vector<Output> sound = right_outputs(radii, evidence.is_table());
+    std::erase_if(suspects, [&](const Change* suspect) {
+        return contains(sound, output_of(changed_by(right.recipe(), {suspect}), evidence.alignment,
+                                         radii, evidence.is_table()));
+    });
+    return {radii, {}, suspects};
 }
 
 } // namespace
 
-std::vector<FurtherRun> runs_that_expose(const Fit& right, const Task& task, Work::Form form) {
-    const Placement& placement = right.evidence->placement;
+std::vector<FurtherRun> runs_that_expose(const Fit& right) {
     const bool round = right.walk == Algorithm::circle;
-    std::vector<Suspect> suspects = suspects_of(right);
+    std::vector<const Change*> suspects = suspects_of(right);
     std::vector<FurtherRun> runs;
-    cover(suspects, small_radii(round), placement, form == Work::Form::table, runs);
+    // It takes the radii that expose the most suspects, then again for those left, and so on.
+    const auto cover = [&](const std::vector<Radii>& candidates) {
+        while (!suspects.empty()) {
+            FurtherRun best;
+            for (const Radii radii : candidates) {
+                const FurtherRun run = run_on(radii, right, suspects);
+                best = run.exposes.size() > best.exposes.size() ? run : best;
+            }
+            if (best.exposes.empty()) {
+                return;
+            }
+            std::erase_if(suspects, [&](const Change* one) { return contains(best.exposes, one); });
+            runs.push_back(best);
+        }
+    };
+    cover(small_radii(round));
     if (!round) {
-        cover(suspects, {{2000, 1500}}, placement, form == Work::Form::table, runs);
+        cover({{2000, 1500}});
     }
     // Only a list shows where pixels are plotted.
-    if (form == Work::Form::pixels && right.right_recipe().plot.region[0] != 0) {
+    const Evidence& evidence = *right.evidence;
+    const bool list = evidence.work.form == Work::Form::pixels;
+    if (list && right.recipe().plot.region[0] != 0) {
         runs.push_back({{}, "print all four quadrants", {lesson::change_named("mirror").change}});
     }
-    if (form == Work::Form::pixels && placement.origin == Point{} &&
-        task.centre.value_or(Pixel{}) == Pixel{}) {
+    if (list && evidence.alignment.origin == WidePixel{} &&
+        evidence.task.centre.value_or(Pixel{}) == Pixel{}) {
         runs.push_back(
             {{}, "use a centre other than (0, 0)", {lesson::change_named("centre").change}});
     }
     return runs;
 }
 
-WaysToTell ways_to_tell_apart(std::span<const Fit> rivals, const Task& task, Work::Form form) {
+WaysToTell ways_to_tell_apart(std::span<const Fit> rivals) {
     const auto all_differ = [&](Radii radii, bool table) {
         std::vector<Output> outputs;
-        for (const Fit& fit : rivals) {
-            Output output = output_of(fit.recipe(), fit.evidence->placement, radii, table);
-            if (std::count(outputs.begin(), outputs.end(), output) > 0) {
-                return false;
-            }
-            outputs.push_back(std::move(output));
-        }
-        return true;
+        return std::all_of(rivals.begin(), rivals.end(), [&](const Fit& fit) {
+            return add_once(outputs,
+                            output_of(fit.recipe(), fit.evidence->alignment, radii, table));
+        });
     };
-    const bool table = form == Work::Form::table;
+    const bool table = rivals[0].evidence->is_table();
     const std::vector<Radii> candidates =
         small_radii(std::any_of(rivals.begin(), rivals.end(),
                                 [](const Fit& fit) { return fit.walk == Algorithm::circle; }));
     const auto found = std::find_if(candidates.begin(), candidates.end(),
                                     [&](Radii radii) { return all_differ(radii, table); });
-    return {!table && all_differ(task.radii, true),
+    return {!table && all_differ(rivals[0].evidence->task.radii, true),
             found == candidates.end() ? std::nullopt : std::optional(*found)};
 }
 

@@ -18,15 +18,13 @@ struct FurtherRun {
 
 /// A few runs, on radii as small as will do, for the familiar mistakes that would also have given
 /// the work of this right program.
-[[nodiscard]] std::vector<FurtherRun> runs_that_expose(const Fit& right, const Task& task,
-                                                       Work::Form form);
+[[nodiscard]] std::vector<FurtherRun> runs_that_expose(const Fit& right);
 
 struct WaysToTell {
     bool printing_p = false;
     std::optional<Radii> radii; ///< on which each gives other pixels
 };
 
-[[nodiscard]] WaysToTell ways_to_tell_apart(std::span<const Fit> rivals, const Task& task,
-                                            Work::Form form);
+[[nodiscard]] WaysToTell ways_to_tell_apart(std::span<const Fit> rivals);
 
 } // namespace ellipse::checker

@@ -1,6 +1,5 @@
 // Pixels in any order, from a list or a grid.
 #include "lesson/check/evidence.hpp"
-#include "lesson/walk.hpp"
 #include "text/strings.hpp"
 
 #include <fmt/format.h>
@@ -14,7 +13,6 @@ namespace {
 
 using lesson::Images;
 using lesson::Mirror;
-using lesson::Recipe;
 using lesson::Stop;
 
 /// A circle has two mirrors into each quadrant.
@@ -28,25 +26,26 @@ constexpr Images without(Images images, unsigned others) {
 
 class PixelEvidence final : public Evidence {
 public:
-    PixelEvidence(const Work& work, const PixelSet& pixels, const Placement& where, Radii of_task)
-        : Evidence(where, of_task), work_(work), pixels_(pixels),
-          excused_(pixels.entries().size()) {
+    PixelEvidence(const Work& given, const PixelSet& pixels, const Task& asked,
+                  const Alignment& where)
+        : Evidence(given, asked, where), pixels_(pixels), excused_(pixels.members().size()) {
         std::array<std::size_t, 4> counts{};
         for (std::size_t i = 0; i < excused_.size(); ++i) {
-            const Point p = placement.walk_from_work(pixels.entries()[i].pixel);
+            const WidePixel p = alignment.walk_from_work(pixels.members()[i].pixel);
             // A lone mark at the centre is passed over.
-            excused_[i] = !pixels.entries()[i].certain || p == Point{};
+            excused_[i] = !pixels.members()[i].certain || p == WidePixel{};
             const bool counts_here = !excused_[i] && p.x != 0 && p.y != 0;
             counts[(p.x < 0 ? 1U : 0U) + (p.y < 0 ? 2U : 0U)] += counts_here ? 1U : 0U;
             steep_count_ += counts_here && std::abs(p.x) > std::abs(p.y) + 2 ? 1U : 0U;
-            axis_sum_ += !excused_[i] && !counts_here ? glm::sign(p) : Point{};
+            axis_sum_ += !excused_[i] && !counts_here ? glm::sign(p) : WidePixel{};
         }
         fullest_ = static_cast<std::size_t>(std::max_element(counts.begin(), counts.end()) -
                                             counts.begin());
         fullest_count_ = counts[fullest_];
         // A walk that overshoots leaves a few pixels in the next quadrant.
         const std::size_t others = counts[0] + counts[1] + counts[2] + counts[3] - fullest_count_;
-        one_quadrant_ = fullest_count_ > 0 ? 4 * others <= fullest_count_ : axis_sum_ != Point{};
+        one_quadrant_ =
+            fullest_count_ > 0 ? 4 * others <= fullest_count_ : axis_sum_ != WidePixel{};
         if (fullest_count_ == 0) {
             fullest_ = (axis_sum_.x < 0 ? 1U : 0U) + (axis_sum_.y < 0 ? 2U : 0U);
         }
@@ -89,8 +88,10 @@ public:
                     omission(recipe, path[i], lost == wanted ? lesson::all_images : lost));
             }
         }
-        const bool exact = plotted[0] != 0 && plotted[1] != 0 &&
-                           std::find(covered.begin(), covered.end(), false) == covered.end();
+        if (alignment.uncentred) {
+            changes.push_back(lesson::change_named("centre"));
+        }
+        const bool exact = plotted[0] != 0 && plotted[1] != 0 && !contains(covered, false);
         return exact ? std::optional(changes) : std::nullopt;
     }
 
@@ -101,31 +102,30 @@ public:
             const Images octant = recipe.is_circle() && steep_count_ == 0 ? 0x0f : 0xff;
             recipe.plot.region.fill(without(0xff, into_quadrant(fullest_) & octant));
         }
-        recipe.plot.first |= work_.numbered && !find({0, radii.ry}) ? lesson::all_images : Images{};
+        recipe.plot.first |= work.numbered && !find({0, radii.ry}) ? lesson::all_images : Images{};
         const std::vector<Stop> path = lesson::path_of(recipe, radii);
         Comparison result;
         std::vector<bool> wanted(excused_.size());
         for (const Stop& stop : path) {
             for (const Pixel pixel : images_plotted(recipe, stop)) {
                 // A pixel is plotted twice only on an axis or the diagonal, and so never far apart.
-                std::vector<Point>& missing = result.missing;
+                const std::size_t recent =
+                    std::min<std::size_t>(result.missing.size(), recipe.is_circle() ? 32 : 4);
                 if (const std::optional<std::size_t> i = find(pixel); i && !wanted[*i]) {
                     wanted[*i] = true;
                     result.right.emplace_back(pixel);
-                } else if (!i && std::count(missing.end() - std::min<std::ptrdiff_t>(
-                                                                std::ssize(missing),
-                                                                recipe.is_circle() ? 32 : 4),
-                                            missing.end(), Point(pixel)) == 0) {
-                    missing.emplace_back(pixel);
+                } else if (!i &&
+                           !contains(std::span(result.missing).last(recent), WidePixel(pixel))) {
+                    result.missing.emplace_back(pixel);
                 }
             }
         }
         for (std::size_t i = 0; i < wanted.size(); ++i) {
             if (!wanted[i] && !excused_[i]) {
-                result.extra.push_back(placement.walk_from_work(pixels_.entries()[i].pixel));
+                result.extra.push_back(alignment.walk_from_work(pixels_.members()[i].pixel));
             }
         }
-        for (const auto& [pixel, line] : work_.doubtful) {
+        for (const auto& [pixel, line] : work.doubtful) {
             if (wanted[pixels_.find(pixel).value_or(0)]) {
                 result.doubtful_lines_read.push_back(line);
             }
@@ -144,7 +144,7 @@ private:
     }
 
     [[nodiscard]] std::optional<std::size_t> find(Pixel of_walk) const {
-        return pixels_.find(placement.work_from_walk(of_walk));
+        return pixels_.find(alignment.work_from_walk(of_walk));
     }
 
     [[nodiscard]] Sighting look_for(const lesson::Move& move, Cursor& /*cursor*/) const override {
@@ -190,14 +190,18 @@ private:
         const auto only = [&](const char* name, Images images) {
             return lesson::change_named(name, without(every(recipe), images));
         };
+        // With a radius of 0, a quadrant is a half as well.
+        const std::size_t twin = fullest_ ^ (radii.rx == 0 ? 1U : 0U) ^ (radii.ry == 0 ? 2U : 0U);
+        const Images quadrant = (into_quadrant(fullest_) | into_quadrant(twin)) & every(recipe);
         lesson::Changes changes;
         if (const Images any = plotted[0] | plotted[1]; any != every(recipe)) {
-            changes.push_back(only(any == (into_quadrant(fullest_) & every(recipe)) ? "one-quadrant"
-                                   : !recipe.is_circle()                            ? "mirror"
-                                   : std::has_single_bit(any)                       ? "one-octant"
-                                   : any == 0x0f || any == 0xf0                     ? "four-ways"
+            changes.push_back(only(
+                any == quadrant || any == (into_quadrant(fullest_) & every(recipe)) ? "one-quadrant"
+                : !recipe.is_circle()                                               ? "mirror"
+                : std::has_single_bit(any)                                          ? "one-octant"
+                : any == 0x0f || any == 0xf0                                        ? "four-ways"
                                                                                     : "mirror",
-                                   any));
+                any));
         }
         for (const std::size_t i : {0U, 1U}) {
             if (without(plotted[1 - i], plotted[i]) != 0) {
@@ -209,14 +213,11 @@ private:
 
     [[nodiscard]] lesson::ChangeMade omission(const Recipe& recipe, const Stop& stop,
                                               Images lost) const {
-        const bool past_region_1 = recipe.is_circle()
-                                       ? stop.pixel.x > stop.pixel.y
-                                       : recipe.names_regions() && !recipe.has_region_2;
-        return lesson::change_named(stop.first     ? (work_.numbered ? "steps-only" : "first-pixel")
+        return lesson::change_named(stop.first     ? (work.numbered ? "steps-only" : "first-pixel")
                                     : stop.meeting ? "meeting-pixel"
-                                    : past_region_1     ? "up-to-diagonal"
-                                    : stop.pixel.y == 0 ? "last-row"
-                                                        : "last-pixel",
+                                    : is_past_region_1(recipe, stop.pixel) ? "up-to-diagonal"
+                                    : stop.pixel.y == 0                    ? "last-row"
+                                                                           : "last-pixel",
                                     lost);
     }
 
@@ -235,14 +236,13 @@ private:
         for (const Pixel way : lesson::move::all) {
             const Pixel other = path[index == 0 ? 0 : index - 1].pixel + way;
             // An extra pixel that could also follow this one is the next step's fault.
-            const bool follows =
-                std::count(lesson::move::all.begin(), lesson::move::all.end(), other - to) > 0;
+            const bool follows = contains(lesson::move::all, other - to);
             for (const Pixel image : lesson::mirror_images(recipe, other)) {
                 if (const std::optional<std::size_t> i = find(image);
                     index > 0 && other.y >= 0 && (absent || !follows) && i && !wanted[*i] &&
                     !excused_[*i]) {
                     return Departure{step, fmt::format("Your work has {} {}.",
-                                                       shown(placement.plotted(image)),
+                                                       shown(alignment.plotted(image)),
                                                        absent ? "instead" : "as well")};
                 }
             }
@@ -253,12 +253,12 @@ private:
         return absent ? Departure{step, "Your work does not have it."}
                       : Departure{step,
                                   fmt::format("Your work has it, but not its mirror image at {}.",
-                                              shown(placement.plotted(lacking[0]))),
+                                              shown(alignment.plotted(lacking[0]))),
                                   false};
     }
 
     void describe(Comparison& result, const std::vector<bool>& wanted) const {
-        const bool grid = work_.form == Work::Form::grid;
+        const bool grid = work.form == Work::Form::grid;
         result.reading =
             fmt::format("{} of {}", grid ? "a grid" : "a list",
                         text::counted(result.right.size() + result.extra.size(), "pixel"));
@@ -266,28 +266,27 @@ private:
         result.reading += one_quadrant_ && !result.right.empty() ? " in one quadrant" : "";
         if (grid) {
             result.reading += fmt::format(", centred on its column {} and row {}",
-                                          placement.origin.x + 1, 1 - placement.origin.y);
+                                          alignment.origin.x + 1, 1 - alignment.origin.y);
         }
-        if (const auto i = find({0, 0}); i && !wanted[*i] && pixels_.entries()[*i].certain) {
+        if (const auto i = find({0, 0}); i && !wanted[*i] && pixels_.members()[*i].certain) {
             result.unchecked.emplace_back("the mark at the centre");
         }
     }
 
-    const Work& work_;
     const PixelSet& pixels_;
     std::vector<bool> excused_; // for each of the pixels: no walk needs to have it
     std::size_t fullest_ = 0;   // the quadrant, in the order of the mirrors
     std::size_t fullest_count_ = 0;
     std::size_t steep_count_ = 0;
-    Point axis_sum_{};
+    WidePixel axis_sum_{};
     bool one_quadrant_ = false;
 };
 
 } // namespace
 
-std::unique_ptr<Evidence> pixel_evidence(const Work& work, const PixelSet& pixels,
-                                         const Placement& placement, Radii radii) {
-    return std::make_unique<PixelEvidence>(work, pixels, placement, radii);
+std::unique_ptr<Evidence> pixel_evidence(const Work& work, const PixelSet& pixels, const Task& task,
+                                         const Alignment& alignment) {
+    return std::make_unique<PixelEvidence>(work, pixels, task, alignment);
 }
 
 } // namespace ellipse::checker

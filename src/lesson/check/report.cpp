@@ -47,24 +47,24 @@ std::string name_of(Algorithm walk) {
 std::string cause_of(const lesson::Change* change) { return std::string(change->cause); }
 
 /// rx = 8, ry = 6, and the centre unless it is the origin.
-std::string describe(Radii radii, Point centre = {}) {
+std::string describe(Radii radii, WidePixel centre = {}) {
     return fmt::format("rx = {}, ry = {}{}", radii.rx, radii.ry,
-                       centre == Point{} ? "" : " about " + shown(centre));
+                       centre == WidePixel{} ? "" : " about " + shown(centre));
 }
 
 /// How a right program differs from its book.
-Strings variants_of(const Program& program) {
+Strings variants_of(const StudentProgram& program) {
     Strings phrases(program.from_side ? 1 : 0, "the walk starts from (rx, 0)");
     for (const lesson::ChangeMade made : program.sound) {
         if (made.change->kind != lesson::Change::Kind::excerpt) {
-            phrases.push_back(made.change->what(lesson::recipe_of(program.walk)));
+            phrases.push_back(made.change->in_words(lesson::recipe_of(program.walk)));
         }
     }
     return phrases;
 }
 
 /// In the student's own letters, which a walk from (rx, 0) has the other way round.
-std::string as_written(const Program& program, std::string code) {
+std::string as_written(const StudentProgram& program, std::string code) {
     for (std::size_t i = 0; program.from_side && i < code.size(); ++i) {
         const auto in_word = [&](std::size_t at) {
             return at < code.size() && code[at] >= 'a' && code[at] <= 'z';
@@ -77,56 +77,43 @@ std::string as_written(const Program& program, std::string code) {
     return code;
 }
 
-struct Explanation {
-    Strings parts;
-    std::string what;
-    Strings line_names;
-    Strings yours;
-    Strings right;
-    std::string mend;
-};
+Strings names_of(lesson::Parts parts) {
+    return each_of(lesson::each_part(parts), [](Part part) { return std::string(name_of(part)); });
+}
 
-Explanation spell_out(const Program& program) {
-    const lesson::Recipe recipe = program.recipe();
-    const lesson::Recipe right = program.right_recipe();
-    Explanation words;
-    for (std::size_t i = 0; i < lesson::part_names.size(); ++i) {
-        const auto part = static_cast<Part>(i);
-        if ((faulty_parts(program) & lesson::parts(part)) != 0) {
-            words.parts.emplace_back(lesson::part_names[i]);
-        }
-        if ((parts_that_differ(recipe, right) & lesson::parts(part)) != 0) {
-            words.line_names.emplace_back(lesson::part_names[i]);
-            words.yours.push_back(as_written(program, text_of(recipe, part)));
-            words.right.push_back(as_written(program, text_of(right, part)));
-        }
-    }
-    Strings whats;
+/// Those that its faults change.
+lesson::Parts lines_changed(const StudentProgram& program) {
+    return parts_that_differ(program.recipe(), program.right_recipe());
+}
+
+/// The same, as the program has them or as the right one does.
+Strings lines_in(const Recipe& recipe, const StudentProgram& program) {
+    return each_of(lesson::each_part(lines_changed(program)),
+                   [&](Part part) { return as_written(program, text_of(recipe, part)); });
+}
+
+std::string faults_in_words(const StudentProgram& program) {
+    const Strings faults = each_of(program.faults, [&](lesson::ChangeMade fault) {
+        return fault.change->in_words(program.right_recipe());
+    });
+    return as_written(program, fmt::to_string(fmt::join(faults, ", and ")));
+}
+
+std::string mend_of(const StudentProgram& program) {
+    const Recipe right = program.right_recipe();
     Strings mends;
     for (const lesson::ChangeMade fault : program.faults) {
-        whats.push_back(as_written(program, fault.change->what(right)));
-        lesson::Recipe alone = right;
-        fault.change->make(alone, fault.images);
-        Strings lines;
-        for (std::size_t i = 0; i < lesson::part_names.size(); ++i) {
-            if ((parts_that_differ(alone, right) >> i & 1) != 0) {
-                lines.push_back('"' + text_of(right, static_cast<Part>(i)) + '"');
-            }
-        }
-        const std::string mend =
-            as_written(program, fault.change->mend.empty() ? "Write " + text::listed(lines) + '.'
-                                                           : std::string(fault.change->mend));
-        if (std::count(mends.begin(), mends.end(), mend) == 0) {
-            mends.push_back(mend);
-        }
+        const Strings lines =
+            each_of(lesson::each_part(parts_that_differ(changed_by(right, fault), right)),
+                    [&](Part part) { return '"' + text_of(right, part) + '"'; });
+        add_once(mends, fault.change->mend.empty() ? "Write " + text::listed(lines) + '.'
+                                                   : std::string(fault.change->mend));
     }
-    words.what = fmt::to_string(fmt::join(whats, ", and "));
-    words.mend = fmt::to_string(fmt::join(mends, " "));
-    return words;
+    return as_written(program, fmt::to_string(fmt::join(mends, " ")));
 }
 
 std::string headline(const Verdict& verdict) {
-    const std::string ellipse = describe(verdict.task.radii, verdict.placement.centre);
+    const std::string ellipse = describe(verdict.task.radii, verdict.alignment.centre);
     const Comparison& c = verdict.comparison;
     if (verdict.correct()) {
         const Strings variants = variants_of(verdict.program);
@@ -143,29 +130,31 @@ std::string headline(const Verdict& verdict) {
                         ? "the pixels are right but the table is not"
                         : fmt::format("it has {} missing and {} extra",
                                       text::counted(c.missing.size(), "pixel"), c.extra.size()));
-    return verdict.outcome == Outcome::wrong ? against
-                                             : "It is a closed outline within ½ of the curve, and "
-                                               "may well come from another good algorithm. " +
-                                                   against;
+    return verdict.grade == Grade::wrong ? against
+                                         : "It is a closed outline within ½ of the curve, and "
+                                           "may well come from another good algorithm. " +
+                                               against;
 }
 
 /// How the step's p is reached, the test, and what follows from it.
 Strings arithmetic_of(const Verdict& verdict, const lesson::Moment& moment) {
-    const lesson::Recipe recipe = verdict.program.recipe();
-    const lesson::Sum sum = derive(recipe, moment);
-    const lesson::Commentary commentary = explain(recipe, moment);
-    Strings lines{
-        fmt::format("{} = {} = {}", value_name(recipe, moment.step), sum.rule(), sum.numbers())};
+    const lesson::Commentary commentary = explain(verdict.program.recipe(), moment);
+    Strings lines{derivation(verdict.program.recipe(), moment)};
     lines.insert(lines.end(), commentary.tests.begin(), commentary.tests.end());
     lines.push_back(commentary.reason);
     return lines;
 }
 
+/// In the walk's frame.
+WidePixel first_wrong_pixel(const Verdict& verdict) {
+    return verdict.first_wrong ? verdict.first_wrong->step.to
+                               : Pixel{0, verdict.alignment.turned(verdict.task.radii).ry};
+}
+
 void add_first_wrong(const Verdict& verdict, std::vector<Remark>& remarks) {
-    const std::string_view label =
-        verdict.outcome == Outcome::wrong ? "First wrong" : "First change";
+    const std::string_view label = verdict.grade == Grade::wrong ? "First wrong" : "First change";
     const Comparison& c = verdict.comparison;
-    const Placement& placement = verdict.placement;
+    const Alignment& alignment = verdict.alignment;
     if (!c.departure) {
         remarks.push_back({Kind::step, label,
                            c.surplus.empty()
@@ -173,12 +162,11 @@ void add_first_wrong(const Verdict& verdict, std::vector<Remark>& remarks) {
                                : c.surplus});
         return;
     }
-    const Point pixel = verdict.first_wrong ? verdict.first_wrong->step.to
-                                            : Pixel{0, placement.turned(verdict.task.radii).ry};
+    const WidePixel pixel = first_wrong_pixel(verdict);
     const std::string place =
-        shown(pixel) + (placement.plotted(pixel) == pixel
+        shown(pixel) + (alignment.plotted(pixel) == pixel
                             ? ""
-                            : ", plotted at " + shown(placement.plotted(pixel)));
+                            : ", plotted at " + shown(alignment.plotted(pixel)));
     const std::string step =
         !verdict.first_wrong
             ? "The walk starts at"
@@ -188,7 +176,7 @@ void add_first_wrong(const Verdict& verdict, std::vector<Remark>& remarks) {
     remarks.push_back(
         {Kind::step, label,
          fmt::format("{}{} {}. {}",
-                     placement.transposed
+                     alignment.transposed
                          ? "Your walk starts from (rx, 0), so x and y are exchanged here. "
                          : "",
                      step, place, c.departure->found)});
@@ -215,32 +203,33 @@ std::string how_to_be_sure(const Verdict& verdict) {
 }
 
 void add_explanations(const Verdict& verdict, std::vector<Remark>& remarks) {
-    for (const Program& program : verdict.explanations) {
-        const Explanation words = spell_out(program);
+    for (const StudentProgram& program : verdict.explanations) {
         const std::vector<std::string_view> causes = causes_of(program);
         const Strings variants = variants_of({program.walk, program.sound});
+        std::string words = "This fits";
+        words += causes.empty() ? "" : ' ' + text::listed({causes.begin(), causes.end()});
+        words += program.walk == verdict.program.walk
+                     ? ""
+                     : ", in the " + name_of(program.walk) + " walk";
+        words += program.from_side ? ", from (rx, 0)" : "";
+        words += ": " + faults_in_words(program) + '.';
+        words += variants.empty()
+                     ? ""
+                     : " It takes a sound variant as well: " + text::listed(variants) + '.';
         remarks.push_back(
-            {Kind::explanation, &program == verdict.explanations.data() ? "Cause" : "Or",
-             fmt::format(
-                 "This fits{}{}{}: {}.{}",
-                 causes.empty() ? ""
-                                : fmt::format(" {}", text::listed({causes.begin(), causes.end()})),
-                 program.walk == verdict.program.walk
-                     ? ""
-                     : ", in the " + name_of(program.walk) + " walk",
-                 program.from_side ? ", from (rx, 0)" : "", words.what,
-                 variants.empty()
-                     ? ""
-                     : " It takes a sound variant as well: " + text::listed(variants) + '.')});
-        for (std::size_t i = 0; i < words.yours.size(); ++i) {
-            remarks.push_back({Kind::your_line, "  Yours", words.yours[i], words.line_names[i]});
-            remarks.push_back({Kind::right_line, "  Right", words.right[i], words.line_names[i]});
+            {Kind::explanation, &program == verdict.explanations.data() ? "Cause" : "Or", words});
+        const Strings names = names_of(lines_changed(program));
+        const Strings yours = lines_in(program.recipe(), program);
+        const Strings right = lines_in(program.right_recipe(), program);
+        for (std::size_t i = 0; i < names.size(); ++i) {
+            remarks.push_back({Kind::your_line, "  Yours", yours[i], names[i]});
+            remarks.push_back({Kind::right_line, "  Right", right[i], names[i]});
         }
-        remarks.push_back({Kind::mend, "Mend", words.mend});
+        remarks.push_back({Kind::mend, "Mend", mend_of(program)});
     }
     if (!verdict.explanations.empty()) {
         remarks.push_back({Kind::advice, "To be sure", how_to_be_sure(verdict)});
-    } else if (verdict.outcome == Outcome::wrong && !verdict.right_for_likely_task &&
+    } else if (verdict.grade == Grade::wrong && !verdict.right_for_likely_task &&
                !verdict.fits_likely_task) {
         remarks.push_back(
             {Kind::advice, "Cause",
@@ -257,7 +246,8 @@ void add_further_runs(const Verdict& verdict, std::vector<Remark>& remarks) {
     }
     for (const FurtherRun& run : verdict.further_runs) {
         const Strings meanings = each_of(run.exposes, [&](const lesson::Change* change) {
-            return fmt::format("{}: {}.", change->cause, change->what(verdict.program.recipe()));
+            return fmt::format("{}: {}.", change->cause,
+                               change->in_words(verdict.program.recipe()));
         });
         remarks.push_back(
             {Kind::advice, "",
@@ -268,15 +258,15 @@ void add_further_runs(const Verdict& verdict, std::vector<Remark>& remarks) {
 }
 
 std::string reading_of(const Verdict& verdict) {
-    const Placement& placement = verdict.placement;
+    const Alignment& alignment = verdict.alignment;
     std::string reading = verdict.comparison.reading;
     reading += verdict.columns.empty()
                    ? ""
                    : ", under " + text::listed(each_of(verdict.columns, text::quoted));
     reading +=
-        placement.scale == 1 ? "" : fmt::format(", plotted at {} times its size", placement.scale);
-    const bool found = !verdict.task.centre && placement.centre != Point{};
-    return reading + (found ? ", whose centre was found to be " + shown(placement.centre) : "");
+        alignment.scale == 1 ? "" : fmt::format(", plotted at {} times its size", alignment.scale);
+    const bool found = !verdict.task.centre && alignment.centre != WidePixel{};
+    return reading + (found ? ", whose centre was found to be " + shown(alignment.centre) : "");
 }
 
 void add_details(const Verdict& verdict, std::vector<Remark>& remarks) {
@@ -286,7 +276,7 @@ void add_details(const Verdict& verdict, std::vector<Remark>& remarks) {
             remarks.push_back({kind, label, before + some_of(items, show)});
         }
     };
-    const auto plotted = [&](Point point) { return shown(verdict.placement.plotted(point)); };
+    const auto plotted = [&](WidePixel point) { return shown(verdict.alignment.plotted(point)); };
     add_some(Kind::pixels, "Missing", "", verdict.comparison.missing, plotted);
     add_some(Kind::pixels, "Extra", "", verdict.comparison.extra, plotted);
     remarks.push_back({Kind::reading, "Read as", reading_of(verdict)});
@@ -301,7 +291,7 @@ void add_details(const Verdict& verdict, std::vector<Remark>& remarks) {
              });
 }
 
-Json json_of(Point point) { return Json::array({point.x, point.y}); }
+Json json_of(WidePixel point) { return Json::array({point.x, point.y}); }
 
 Json first_wrong_json(const Verdict& verdict) {
     const std::optional<Departure>& departure = verdict.comparison.departure;
@@ -309,25 +299,23 @@ Json first_wrong_json(const Verdict& verdict) {
         return nullptr;
     }
     const std::optional<lesson::Moment>& moment = verdict.first_wrong;
-    const Point pixel = verdict.placement.turned(Point(
-        moment ? moment->step.to : Pixel{0, verdict.placement.turned(verdict.task.radii).ry}));
+    const WidePixel pixel = verdict.alignment.turned(first_wrong_pixel(verdict));
     return {{"x", pixel.x},
             {"y", pixel.y},
             {"region", moment ? moment->step.region : 1},
             {"k", moment ? Json(moment->step.k) : Json()},
-            {"p", moment ? Json(static_cast<double>(moment->step.p4()) / 4) : Json()},
+            {"p", moment ? Json(static_cast<double>(moment->step.p4) / 4) : Json()},
             {"found", departure->found},
             {"arithmetic", moment ? arithmetic_of(verdict, *moment) : Strings()}};
 }
 
-Json explanation_json(const Program& program) {
-    const Explanation words = spell_out(program);
-    return {{"parts", words.parts},
+Json explanation_json(const StudentProgram& program) {
+    return {{"parts", names_of(faulty_parts(program))},
             {"causes", causes_of(program)},
-            {"what", words.what},
-            {"yours", words.yours},
-            {"right", words.right},
-            {"mend", words.mend},
+            {"what", faults_in_words(program)},
+            {"yours", lines_in(program.recipe(), program)},
+            {"right", lines_in(program.right_recipe(), program)},
+            {"mend", mend_of(program)},
             {"algorithm", name_of(program.walk)},
             {"variants", variants_of(program)},
             {"change", lesson::names_of(program.changes())}};
@@ -345,7 +333,7 @@ Json further_run_json(const FurtherRun& run) {
 std::vector<Remark> remarks_on(const Verdict& verdict) {
     constexpr std::array<std::string_view, 3> labels{"Right", "Different", "Wrong"};
     std::vector<Remark> remarks{
-        {Kind::verdict, labels[static_cast<std::size_t>(verdict.outcome)], headline(verdict)}};
+        {Kind::verdict, labels[static_cast<std::size_t>(verdict.grade)], headline(verdict)}};
     if (const std::optional<Task>& task = verdict.likely_task) {
         remarks.push_back(
             {Kind::other_task, "However",
@@ -353,7 +341,7 @@ std::vector<Remark> remarks_on(const Verdict& verdict) {
                          verdict.right_for_likely_task ? "right for" : "more like",
                          describe(task->radii, task->centre.value_or(Pixel{})),
                          verdict.fits_likely_task
-                             ? ", where this fits: " + spell_out(*verdict.fits_likely_task).what
+                             ? ", where this fits: " + faults_in_words(*verdict.fits_likely_task)
                              : "")});
     }
     if (verdict.elision) {
@@ -383,19 +371,19 @@ std::string report_table(const Verdict& verdict) {
 }
 
 std::string report_json(const Verdict& verdict) {
-    constexpr std::array<std::string_view, 3> outcomes{"right", "different", "wrong"};
+    constexpr std::array<std::string_view, 3> grades{"right", "different", "wrong"};
     const Comparison& c = verdict.comparison;
     const std::optional<Task>& likely = verdict.likely_task;
     const auto& [printing_p, radii] = verdict.ways_to_tell;
-    const auto plotted = [&](Point point) { return json_of(verdict.placement.plotted(point)); };
+    const auto plotted = [&](WidePixel point) { return json_of(verdict.alignment.plotted(point)); };
     const Json json{
         {"correct", verdict.correct()},
-        {"verdict", outcomes[static_cast<std::size_t>(verdict.outcome)]},
+        {"verdict", grades[static_cast<std::size_t>(verdict.grade)]},
         {"matches", each_of(verdict.matches, name_of)},
         {"algorithm", name_of(verdict.program.walk)},
         {"variants", variants_of(verdict.program)},
-        {"center", json_of(verdict.placement.centre)},
-        {"scale", verdict.placement.scale},
+        {"center", json_of(verdict.alignment.centre)},
+        {"scale", verdict.alignment.scale},
         {"missing", c.missing.size()},
         {"extra", c.extra.size()},
         {"first_wrong", first_wrong_json(verdict)},
@@ -405,14 +393,10 @@ std::string report_json(const Verdict& verdict) {
                            : Json{{"print_p", printing_p},
                                   {"radii", radii ? json_of({radii->rx, radii->ry}) : Json()}}},
         {"cut_short", verdict.cut_short},
-        {"causes",
-         each_of(verdict.causes, [](const Program& program) { return causes_of(program)[0]; })},
-        {"mends",
-         each_of(verdict.causes, [](const Program& program) { return spell_out(program).mend; })},
-        {"pairs_of_causes", each_of(verdict.pairs_of_causes,
-                                    [](const auto& pair) {
-                                        return Json::array({pair[0], pair[1]});
-                                    })},
+        {"causes", each_of(verdict.causes,
+                           [](const StudentProgram& program) { return causes_of(program)[0]; })},
+        {"mends", each_of(verdict.causes, mend_of)},
+        {"pairs_of_causes", verdict.pairs_of_causes},
         {"more_like", !likely ? Json()
                               : Json{{"rx", likely->radii.rx},
                                      {"ry", likely->radii.ry},

@@ -7,13 +7,12 @@
 
 #include "lesson/check/evidence.hpp"
 
-#include <span>
 #include <vector>
 
 namespace ellipse::checker {
 
 /// A right walk with changes.
-struct Program {
+struct StudentProgram {
     Algorithm walk = Algorithm::textbook;
     lesson::Changes sound{};
     lesson::Changes faults{};
@@ -24,15 +23,18 @@ struct Program {
         all.insert(all.end(), faults.begin(), faults.end());
         return all;
     }
-    [[nodiscard]] lesson::Recipe recipe() const { return lesson::recipe_with(walk, changes()); }
-    [[nodiscard]] lesson::Recipe right_recipe() const { return lesson::recipe_with(walk, sound); }
+    [[nodiscard]] Recipe recipe() const { return lesson::recipe_with(walk, changes()); }
+    [[nodiscard]] Recipe right_recipe() const { return lesson::recipe_with(walk, sound); }
 };
 
 /// A program, held against one reading of the work.
-struct Fit : Program {
+struct Fit : StudentProgram {
     const Evidence* evidence = nullptr;
     int cost = 0;
+    bool leans_on_variant = false; ///< it has a sound variant only to set up a fault
 };
+
+[[nodiscard]] inline bool is_cheaper(const Fit& a, const Fit& b) { return a.cost < b.cost; }
 
 /// The walks that a task allows, the most often taught first.
 [[nodiscard]] std::vector<Algorithm> walks_for(const Task& task);
@@ -45,7 +47,7 @@ inline constexpr int greatest_cost = 12;
 
 class Search {
 public:
-    Search(const Evidences& evidences, const Task& task, bool of_table);
+    explicit Search(const Evidences& evidences);
 
     /// Tries the right walks and their sound variants. Gives the cheapest that need no fault.
     [[nodiscard]] std::vector<Fit> right_programs();
@@ -61,25 +63,20 @@ public:
     [[nodiscard]] bool was_cut_short() const { return steps_left_ <= 0; }
 
 private:
-    /// Where a walk was at the end of region 1.
-    struct Meeting {
-        lesson::RecipeWalk::Place place;
-        Cursor cursor;
-    };
-
+    /// Adds to the fits, and leaves the cheapest first.
     void run_all(int limit);
-    void explore(const lesson::Recipe& recipe, std::size_t first_choice,
-                 std::uint32_t terms_changed, const Meeting* known);
+    /// `start` is the beginning, or the end of region 1 if only region 2 has been changed since.
+    void explore(const Recipe& recipe, std::size_t first_choice, std::uint32_t terms_changed,
+                 const Cursor& start);
     /// Says whether the recipe gives the work.
-    bool record(const lesson::Recipe& recipe, const Cursor& cursor);
+    bool record(const Recipe& recipe, const Cursor& cursor);
     [[nodiscard]] bool is_sound(const lesson::Change& change) const;
 
     const Evidences& evidences_;
-    Task task_;
-    bool of_table_;
+    const Task& task_;
     bool only_sound_ = true;
     int limit_ = 0;
-    std::int64_t steps_left_;
+    std::int64_t steps_left_ = 0;
     Fit current_;
     Fit furthest_;
     std::size_t furthest_moves_ = 0;
@@ -87,6 +84,6 @@ private:
 };
 
 /// Whether the recipe gives the work, with nothing more left out than an excerpt leaves.
-[[nodiscard]] bool gives_work(const Evidence& evidence, const lesson::Recipe& recipe);
+[[nodiscard]] bool gives_work(const Evidence& evidence, const Recipe& recipe);
 
 } // namespace ellipse::checker

@@ -1,6 +1,5 @@
 // The rows of a step table, in order.
 #include "lesson/check/evidence.hpp"
-#include "lesson/walk.hpp"
 #include "text/strings.hpp"
 
 #include <fmt/format.h>
@@ -13,30 +12,29 @@ namespace ellipse::checker {
 namespace {
 
 using lesson::Move;
-using lesson::Recipe;
 
 /// A pixel of the walk, with the rows that follow one another in naming it or its mirror images.
-struct Node {
+struct Visit {
     Pixel pixel;
     std::uint32_t first_row;
     std::uint32_t end_row;
 };
 
-std::vector<Node> nodes_of(const Work& work, const Placement& placement, Radii radii) {
-    std::vector<Node> nodes{{{0, radii.ry}, 0, 0}}; // the start, which may have no row
+std::vector<Visit> visits_of(const Work& work, const Alignment& alignment, Radii radii) {
+    std::vector<Visit> visits{{{0, radii.ry}, 0, 0}}; // the start, which may have no row
     for (std::uint32_t row = 0; row < work.rows.size(); ++row) {
-        Pixel pixel = glm::min(glm::abs(placement.walk_from_work(work.rows[row].pixel)),
+        Pixel pixel = glm::min(glm::abs(alignment.walk_from_work(work.rows[row].pixel)),
                                std::int64_t{std::numeric_limits<int>::max()});
-        pixel.y *= row > 0 && nodes.back().pixel.y <= 0 ? -1 : 1;
+        pixel.y *= row > 0 && visits.back().pixel.y <= 0 ? -1 : 1;
         // Only a very narrow ellipse goes straight down at first.
-        if (pixel == nodes.back().pixel ||
+        if (pixel == visits.back().pixel ||
             (row == 0 && pixel.x == 0 && radii.ry < 7 * radii.rx2())) {
-            nodes.back() = {pixel, nodes.back().first_row, row + 1};
+            visits.back() = {pixel, visits.back().first_row, row + 1};
         } else {
-            nodes.push_back({pixel, row, row + 1});
+            visits.push_back({pixel, row, row + 1});
         }
     }
-    return nodes;
+    return visits;
 }
 
 /// A program may have held its p in a double.
@@ -48,13 +46,13 @@ class TableEvidence final : public Evidence {
 public:
     /// Books and programs differ. A row's p is the one that chose its pixel, or if `leaving`, the
     /// one that chooses the next.
-    TableEvidence(const Work& work, const Placement& where, const Task& task, bool leaving)
-        : Evidence(where, task.radii), work_(work), nodes_(nodes_of(work, where, radii)),
-          centre_(task.centre), leaving_(leaving) {}
+    TableEvidence(const Work& given, const Task& asked, const Alignment& where, bool leaving)
+        : Evidence(given, asked, where), visits_(visits_of(work, where, radii)), leaving_(leaving) {
+    }
 
     [[nodiscard]] std::optional<lesson::Changes> plotting(const Recipe& recipe,
                                                           const Cursor& cursor) const override {
-        if (cursor.node + 1 < nodes_.size()) {
+        if (cursor.visit + 1 < visits_.size()) {
             return std::nullopt;
         }
         lesson::Changes changes;
@@ -71,40 +69,37 @@ public:
     [[nodiscard]] Comparison compare(const Recipe& recipe) const override {
         Comparison result;
         Cursor cursor;
-        std::vector<Point> path{recipe.start(radii)};
-        lesson::RecipeWalk walk(recipe, radii);
-        for (std::optional<Move> move = walk.next(), next; move; move = next) {
-            next = walk.next();
-            const bool going = !result.departure;
-            const bool fits = going && follow(*move, cursor);
-            if (fits && cursor.missed && !next && cursor.node + 1 == nodes_.size() &&
-                implies_last(recipe, *move)) {
-                result.unchecked.push_back("the last pixel, " + shown(move->to) +
-                                           ", which has no row");
-                break;
-            }
-            path.emplace_back(move->to);
-            if (going && (!fits || cursor.missed)) {
-                result.departure = departure(recipe, cursor, fits);
-            }
+        std::vector<WidePixel> path{recipe.start(radii)};
+        bool fits = true;
+        for (lesson::RecipeWalk walk(recipe, radii); walk.advance();) {
+            path.emplace_back(walk.move().to);
+            fits = fits && (cursor.missed || follow(walk.move(), cursor));
         }
-        if (!result.departure && cursor.node + 1 < nodes_.size()) {
-            const TableRow& row = work_.rows[nodes_[cursor.node + 1].first_row];
+        if (fits && cursor.missed && cursor.moves + 1 == path.size() &&
+            cursor.visit + 1 == visits_.size() && implies_last(recipe, cursor.last)) {
+            result.unchecked.push_back("the last pixel, " + shown(path.back()) +
+                                       ", which has no row");
+            path.pop_back();
+        } else if (!fits || cursor.missed) {
+            result.departure = departure(recipe, cursor, fits);
+        }
+        if (!result.departure && cursor.visit + 1 < visits_.size()) {
+            const TableRow& row = work.rows[visits_[cursor.visit + 1].first_row];
             result.surplus =
                 fmt::format("The walk has ended by line {}, but your table goes on to {}.",
                             row.line, shown(row.pixel));
         }
         const bool whole = !result.departure && result.surplus.empty();
-        result.distance = whole ? 0 : 1 + work_.rows.size() - cursor.row;
+        result.distance = whole ? 0 : 1 + work.rows.size() - cursor.row;
         if (whole) {
             result.departure = side_fault(recipe);
         }
-        if (whole && leaving_ && !cursor.missed && work_.rows.back().p) {
+        if (whole && leaving_ && !cursor.missed && work.rows.back().p) {
             result.unchecked.emplace_back("the last value of p, which no step tests");
         }
         compare_pixels(path, result);
         result.reading =
-            fmt::format("a table of {}, each with {}", text::counted(work_.rows.size(), "row"),
+            fmt::format("a table of {}, each with {}", text::counted(work.rows.size(), "row"),
                         !leaving_     ? "p and the pixel after the step"
                         : has_start() ? "p and the pixel before the step"
                                       : "the pixel after the step and the updated p");
@@ -112,27 +107,25 @@ public:
     }
 
 private:
-    [[nodiscard]] bool has_start() const { return nodes_[0].end_row > 0; }
+    [[nodiscard]] bool has_start() const { return visits_[0].end_row > 0; }
 
     /// Rows from before each step leave the last pixel to be understood.
     [[nodiscard]] bool implies_last(const Recipe& recipe, const Move& last) const {
-        return (leaving_ && has_start()) ||
-               (recipe.is_circle() ? last.to.x > last.to.y
-                                   : recipe.names_regions() && !recipe.has_region_2);
+        return (leaving_ && has_start()) || is_past_region_1(recipe, last.to);
     }
 
     [[nodiscard]] Sighting look_for(const Move& move, Cursor& cursor) const override {
-        const Node& node = nodes_[cursor.node];
-        if (cursor.moves == 0 && has_start() && node.pixel != move.from) {
+        const Visit& visit = visits_[cursor.visit];
+        if (cursor.moves == 0 && has_start() && visit.pixel != move.from) {
             return Sighting::contradicted;
         }
         // A region may open or close with a row of its own, whose p may be blank.
         const bool arrived = !leaving_ && cursor.moves > 0;
-        for (std::size_t row = node.first_row + (arrived ? 1 : 0);
-             row < node.end_row && !cursor.missed; ++row) {
-            const std::optional<WrittenValue>& p = work_.rows[cursor.row = row].p;
+        for (std::size_t row = visit.first_row + (arrived ? 1 : 0);
+             row < visit.end_row && !cursor.missed; ++row) {
+            const std::optional<WrittenValue>& p = work.rows[cursor.row = row].p;
             const bool may_be_blank =
-                !leaving_ || cursor.moves == 0 || node.end_row - node.first_row > 1;
+                !leaving_ || cursor.moves == 0 || visit.end_row - visit.first_row > 1;
             if (!(agrees(p, move.p4) || (!p && may_be_blank) ||
                   (arrived && agrees(p, cursor.last.p4)) ||
                   (cursor.moves > 0 && move.region != cursor.last.region &&
@@ -140,32 +133,32 @@ private:
                 return Sighting::contradicted;
             }
         }
-        if (cursor.node + 1 == nodes_.size() || nodes_[cursor.node + 1].pixel != move.to) {
+        if (cursor.visit + 1 == visits_.size() || visits_[cursor.visit + 1].pixel != move.to) {
             return Sighting::absent;
         }
-        cursor.row = nodes_[++cursor.node].first_row;
-        return leaving_ || agrees(work_.rows[cursor.row].p, move.p4) ? Sighting::found
-                                                                     : Sighting::contradicted;
+        cursor.row = visits_[++cursor.visit].first_row;
+        return leaving_ || agrees(work.rows[cursor.row].p, move.p4) ? Sighting::found
+                                                                    : Sighting::contradicted;
     }
 
     /// The cursor has just taken the move that the table does not have.
     [[nodiscard]] Departure departure(const Recipe& recipe, const Cursor& cursor,
                                       bool absent) const {
         const int step = static_cast<int>(cursor.moves) - 1;
-        const auto instead = [&](const Node& node) {
-            const TableRow& row = work_.rows[node.first_row];
+        const auto instead = [&](const Visit& visit) {
+            const TableRow& row = work.rows[visit.first_row];
             return fmt::format("Line {} has {} instead.", row.line, shown(row.pixel));
         };
-        if (has_start() && nodes_[0].pixel != recipe.start(radii)) {
-            return {std::nullopt, instead(nodes_[0])};
+        if (has_start() && visits_[0].pixel != recipe.start(radii)) {
+            return {std::nullopt, instead(visits_[0])};
         }
         if (absent) {
-            return {step, cursor.node + 1 < nodes_.size()
-                              ? instead(nodes_[cursor.node + 1])
+            return {step, cursor.visit + 1 < visits_.size()
+                              ? instead(visits_[cursor.visit + 1])
                               : fmt::format("Your table ends before it, on line {}.",
-                                            work_.rows.back().line)};
+                                            work.rows.back().line)};
         }
-        const TableRow& row = work_.rows[cursor.row];
+        const TableRow& row = work.rows[cursor.row];
         return {step, row.p ? fmt::format("Line {} has p = {}.", row.line, row.p->value())
                             : fmt::format("Line {} has no p.", row.line)};
     }
@@ -175,30 +168,30 @@ private:
         // With no centre to go by, the plotted pixels must keep their distance from the first.
         std::array<std::optional<glm::dvec2>, 2> anchors;
         std::size_t at = 0;
-        for (const SideCell& cell : work_.side_cells) {
-            while (nodes_[at].end_row <= cell.row) {
+        for (const SideCell& cell : work.side_cells) {
+            while (visits_[at].end_row <= cell.row) {
                 ++at;
             }
             const int axis = static_cast<int>(cell.column) % 2;
-            const int own_axis = placement.transposed ? 1 - axis : axis;
+            const int own_axis = alignment.transposed ? 1 - axis : axis;
             const auto is_twice = [&](Pixel pixel) {
                 return agrees(cell.value,
                               8 * (own_axis == 0 ? radii.ry2() : radii.rx2()) * pixel[own_axis]) ||
                        (radii.rx == radii.ry && agrees(cell.value, 8 * Int128{pixel[own_axis]}));
             };
-            const Pixel pixel = nodes_[at].pixel;
+            const Pixel pixel = visits_[at].pixel;
             bool right = true;
             if (cell.column <= SideColumn::twice_y) {
                 right = is_twice(pixel) ||
-                        (leaving_ && (at + 1 == nodes_.size() || is_twice(nodes_[at + 1].pixel)));
+                        (leaving_ && (at + 1 == visits_.size() || is_twice(visits_[at + 1].pixel)));
             } else if (cell.column >= SideColumn::plotted_x) {
                 std::optional<glm::dvec2>& anchor = anchors[static_cast<std::size_t>(axis)];
                 const glm::dvec2 pair{cell.value.value(), pixel[own_axis]};
-                anchor = anchor.value_or(centre_ ? glm::dvec2{(*centre_)[axis], 0} : pair);
+                anchor = anchor.value_or(task.centre ? glm::dvec2{(*task.centre)[axis], 0} : pair);
                 right = std::abs(pair.x - anchor->x) == std::abs(pair.y - anchor->y);
             } else if (recipe.walk == Algorithm::exact && (leaving_ || at > 0)) {
                 const lesson::Step step =
-                    lesson::exact_step(radii, nodes_[leaving_ ? at : at - 1].pixel);
+                    lesson::exact_step(radii, visits_[leaving_ ? at : at - 1].pixel);
                 right = agrees(cell.value, step.test_slots[static_cast<std::size_t>(axis) + 1].p4);
             }
             if (!right) {
@@ -210,7 +203,7 @@ private:
                                                        "cy + y"};
                 return Departure{at == 0 ? std::nullopt : std::optional(static_cast<int>(at) - 1),
                                  fmt::format("Line {} has that pixel, but {} is not {} there.",
-                                             work_.rows[cell.row].line,
+                                             work.rows[cell.row].line,
                                              names[static_cast<std::size_t>(cell.column)],
                                              cell.value.value()),
                                  false};
@@ -219,12 +212,14 @@ private:
         return std::nullopt;
     }
 
-    void compare_pixels(const std::vector<Point>& path, Comparison& result) const {
-        const auto in_order = [](Point a, Point b) { return a.x != b.x ? a.x < b.x : a.y > b.y; };
-        std::vector<Point> own;
-        own.reserve(nodes_.size());
-        for (const Node& node : nodes_) {
-            own.emplace_back(node.pixel);
+    void compare_pixels(const std::vector<WidePixel>& path, Comparison& result) const {
+        const auto in_order = [](WidePixel a, WidePixel b) {
+            return a.x != b.x ? a.x < b.x : a.y > b.y;
+        };
+        std::vector<WidePixel> own;
+        own.reserve(visits_.size());
+        for (const Visit& visit : visits_) {
+            own.emplace_back(visit.pixel);
         }
         std::sort(own.begin(), own.end(), in_order);
         own.erase(std::unique(own.begin(), own.end()), own.end());
@@ -236,23 +231,21 @@ private:
                             std::back_inserter(result.extra), in_order);
     }
 
-    const Work& work_;
-    std::vector<Node> nodes_;
-    std::optional<Pixel> centre_;
+    std::vector<Visit> visits_;
     bool leaving_;
 };
 
 } // namespace
 
-void add_table_evidence(const Work& work, const Placement& placement, const Task& task,
+void add_table_evidence(const Work& work, const Task& task, const Alignment& alignment,
                         Evidences& all) {
-    const Point first = glm::abs(placement.walk_from_work(work.rows[0].pixel));
-    if (placement.transposed && first.x > 1 && first.x >= first.y) {
+    const WidePixel first = glm::abs(alignment.walk_from_work(work.rows[0].pixel));
+    if (alignment.transposed && first.x > 1 && first.x >= first.y) {
         return;
     }
-    const bool opens_with_p = first.x == 0 && work.rows[0].p && placement.turned(task.radii).rx > 0;
+    const bool opens_with_p = first.x == 0 && work.rows[0].p && alignment.turned(task.radii).rx > 0;
     for (const bool leaving : {opens_with_p, !opens_with_p}) {
-        all.push_back(std::make_unique<TableEvidence>(work, placement, task, leaving));
+        all.push_back(std::make_unique<TableEvidence>(work, task, alignment, leaving));
     }
 }
 

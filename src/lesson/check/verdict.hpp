@@ -11,7 +11,7 @@
 
 namespace ellipse::checker {
 
-enum class Outcome : std::uint8_t {
+enum class Grade : std::uint8_t {
     right,     ///< a walk or a sound variant gives the work
     different, ///< none does, but it is a closed outline that reaches its box, within ½ of the
                ///< curve
@@ -25,28 +25,28 @@ struct LineRange {
 
 struct Verdict {
     Task task;
-    Outcome outcome = Outcome::wrong;
+    Grade grade = Grade::wrong;
     std::vector<Algorithm> matches;
     /// The right program that `comparison` is with: one that matches, the one behind the first
     /// explanation, or the nearest.
-    Program program;
-    Placement placement;
+    StudentProgram program;
+    Alignment alignment;
     Comparison comparison;
     /// The step of the comparison's departure, unless that is at the starting pixel.
     std::optional<lesson::Moment> first_wrong;
 
     /// Up to three programs that give exactly the work, the simplest first.
-    std::vector<Program> explanations;
+    std::vector<StudentProgram> explanations;
     WaysToTell ways_to_tell;
     /// The familiar mistakes that each give it. If none does, each two that together do.
-    std::vector<Program> causes;
+    std::vector<StudentProgram> causes;
     std::vector<std::array<std::string_view, 2>> pairs_of_causes;
     bool cut_short = false;
 
     /// Another ellipse, which the work is more like.
     std::optional<Task> likely_task;
     bool right_for_likely_task = false;
-    std::optional<Program> fits_likely_task;
+    std::optional<StudentProgram> fits_likely_task;
 
     std::vector<FurtherRun> further_runs;
 
@@ -55,14 +55,14 @@ struct Verdict {
     std::vector<LineRange> passed_over;
     std::optional<int> elision; ///< the work's, if pixels are missing
 
-    [[nodiscard]] bool correct() const { return outcome == Outcome::right; }
+    [[nodiscard]] bool correct() const { return grade == Grade::right; }
 };
 
 /// The names of the program's faults, each once. Empty if any has no name.
-[[nodiscard]] std::vector<std::string_view> causes_of(const Program& program);
+[[nodiscard]] std::vector<std::string_view> causes_of(const StudentProgram& program);
 
 /// The parts that differ from the nearest right walk.
-[[nodiscard]] lesson::Parts faulty_parts(const Program& program);
+[[nodiscard]] lesson::Parts faulty_parts(const StudentProgram& program);
 
 /// Throws std::invalid_argument if the task's walk cannot take its radii.
 [[nodiscard]] Verdict judge(const Work& work, const Task& task);

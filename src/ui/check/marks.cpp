@@ -17,20 +17,20 @@ constexpr Color extra_color = theme::danger;
 constexpr Color missing_color = lab::palette::missing;
 
 /// The walk has y up, about the picture's centre.
-glm::dvec2 canvas_from_walk(checker::Point point, const checker::Verdict& verdict) {
+glm::dvec2 canvas_from_walk(checker::WidePixel point, const checker::Verdict& verdict) {
     const glm::dvec2 centre = verdict.task.centre.value_or(checker::Pixel{});
-    return centre + glm::dvec2(verdict.placement.turned(point)) * glm::dvec2{1, -1};
+    return centre + glm::dvec2(verdict.alignment.turned(point)) * glm::dvec2{1, -1};
 }
 
 /// Calls back with the place in the window of each pixel in sight, but only once for each square
 /// of the window that is `spacing` across. That bounds the drawing, however large the work.
 template <class Mark>
-void for_each_place(const Sheet& sheet, std::span<const checker::Point> pixels,
+void for_each_place(const Sheet& sheet, std::span<const checker::WidePixel> pixels,
                     const checker::Verdict& verdict, double spacing, Mark mark) {
     const Box box = sheet.pen.box().grown(sheet.view.zoom());
     const glm::vec<2, std::size_t> squares(box.size() / spacing + 1.0);
     std::vector<bool> taken(squares.x * squares.y);
-    for (const checker::Point pixel : pixels) {
+    for (const checker::WidePixel pixel : pixels) {
         const glm::dvec2 at = sheet.at(canvas_from_walk(pixel, verdict));
         if (!box.holds(at)) {
             continue;
@@ -50,7 +50,7 @@ Rect extent_of(const checker::Verdict& verdict) {
     const glm::dvec2 radii{task.radii.rx, task.radii.ry};
     glm::dvec2 low = canvas_from_walk({}, verdict) - radii;
     glm::dvec2 high = canvas_from_walk({}, verdict) + radii;
-    for (const checker::Point pixel : verdict.comparison.extra) {
+    for (const checker::WidePixel pixel : verdict.comparison.extra) {
         constexpr double reach = 1 << 30;
         const glm::dvec2 at = glm::clamp(canvas_from_walk(pixel, verdict), 1 - reach, reach - 2);
         low = glm::min(low, at);
@@ -64,12 +64,12 @@ void draw_marks(const Sheet& sheet, const checker::Verdict& verdict) {
     const checker::Comparison& comparison = verdict.comparison;
     const Pen& pen = sheet.pen;
     const double zoom = sheet.view.zoom();
-    const auto each = [&](const std::vector<checker::Point>& pixels, const auto& mark) {
+    const auto each = [&](const std::vector<checker::WidePixel>& pixels, const auto& mark) {
         for_each_place(sheet, pixels, verdict, std::max(zoom / 2, 2.0), mark);
     };
     if (zoom < 9) {
         // There is no room for shapes, so the faults are larger than their pixels instead.
-        const auto squares = [&](const std::vector<checker::Point>& pixels, double side,
+        const auto squares = [&](const std::vector<checker::WidePixel>& pixels, double side,
                                  Color color) {
             each(pixels, [&](glm::dvec2 at) { pen.fill(at - side / 2, at + side / 2, color); });
         };
@@ -98,10 +98,10 @@ void draw_marks(const Sheet& sheet, const checker::Verdict& verdict) {
 void describe_marks(Labels& labels, const checker::Verdict& verdict, Rect extent,
                     lab::Camera& camera) {
     const checker::Comparison& comparison = verdict.comparison;
-    if (verdict.placement.centre !=
-        checker::Point(verdict.task.centre.value_or(checker::Pixel{}))) {
+    if (verdict.alignment.centre !=
+        checker::WidePixel(verdict.task.centre.value_or(checker::Pixel{}))) {
         labels.caption(fmt::format("Your centre, {}, is drawn at (0, 0).",
-                                   checker::shown(verdict.placement.centre)));
+                                   checker::shown(verdict.alignment.centre)));
     }
     labels.key(right_color, fmt::format("{} of yours right", comparison.right.size()), "●");
     if (!comparison.extra.empty()) {

@@ -1,16 +1,19 @@
 #include "ui/check/work_check.hpp"
 
+#include "export/colors.hpp"
 #include "lab/edits.hpp"
-#include "platform/path.hpp"
+#include "platform/file.hpp"
 #include "text/strings.hpp"
 #include "ui/check/marks.hpp"
-#include "ui/check/verdict_panel.hpp"
 #include "ui/kit/fields.hpp"
 #include "ui/kit/widgets.hpp"
 
 #include <fmt/format.h>
 
+#include <array>
+#include <chrono>
 #include <limits>
+#include <stdexcept>
 #include <utility>
 
 namespace ellipse::ui {
@@ -25,6 +28,53 @@ constexpr const char* example = "k,p,x,y\n"
 
 std::string name_of(const std::filesystem::path& file) {
     return text::quoted(platform::utf8(file.has_filename() ? file.filename() : file));
+}
+
+std::shared_future<checker::Work> work_in_text(std::string text) {
+    return std::async(std::launch::deferred, [text = std::move(text)] {
+        return checker::read_work(text::DecodedText::chunks_of(text));
+    });
+}
+
+std::shared_future<checker::Work> work_in_file(const std::filesystem::path& file) {
+    return std::async(std::launch::deferred, [file] {
+        // A pipe could keep the thread waiting, and the window could then never close.
+        if (std::error_code ignored; std::filesystem::is_other(file, ignored)) {
+            throw std::runtime_error("it is not an ordinary file");
+        }
+        platform::InputFile input(file);
+        return checker::read_work([&] { return input.read(); });
+    });
+}
+
+/// A line of code on a plate, after a word that says whose it is.
+void show_line(std::string_view whose, std::string_view code, Color color) {
+    const double indent = whose.empty() ? em(0.5F) : em(3.1F);
+    const double width = ImGui::GetContentRegionAvail().x;
+    const auto wrap = static_cast<float>(width - indent - em(0.2F));
+    const Box box = reserve({width, text_size(code, Font::small, wrap).y + em(0.4F)});
+    const Pen pen(box);
+    pen.fill(box.min, box.max, output::mix(theme::white, color, 0.08));
+    pen.text(box.min + glm::dvec2{em(0.3F), em(0.2F)}, {0, 0}, whose, color);
+    pen.text(box.min + glm::dvec2{indent, em(0.2F)}, {0, 0}, code, theme::ink, Font::small, wrap);
+}
+
+/// The lines of the cause after its first are code, which can be copied.
+void show_refusal(const std::string& source, const std::string& cause, lab::Notices& notices) {
+    std::string words = cause.substr(0, cause.find('\n'));
+    const std::string code(text::trimmed(std::string_view(cause).substr(words.size())));
+    if (!words.empty() && words[0] >= 'a' && words[0] <= 'z') {
+        words[0] = static_cast<char>(words[0] - 'a' + 'A');
+    }
+    card(source + " cannot be read", words + (words.ends_with('.') ? "" : "."), theme::danger,
+         theme::danger);
+    if (!code.empty()) {
+        show_line("", code, theme::accent);
+        if (button("Copy this line", -1)) {
+            copy(
+                notices, [&](const platform::Write& write) { write(code); }, "Copied: " + code, "");
+        }
+    }
 }
 
 } // namespace
@@ -60,53 +110,78 @@ void WorkCheck::close() {
 }
 
 bool WorkCheck::paste(const std::string& text) {
-    const std::string source = "The pasted text";
-    const Judging::Reader reader = text_reader(text);
-    if (declines(reader, text.size(), source)) {
-        return false;
-    }
-    take(reader, source);
-    return true;
+    return offer(work_in_text(text), text.size(), "The pasted text");
 }
 
 bool WorkCheck::drop(const std::filesystem::path& file) {
     std::error_code error;
     const std::uintmax_t size = std::filesystem::file_size(file, error);
-    if (declines(file_reader(file), error ? 0 : size, name_of(file))) {
-        return false;
+    return offer(work_in_file(file), error ? 0 : size, name_of(file), file);
+}
+
+bool WorkCheck::offer(const LazyWork& work, std::uintmax_t size, const std::string& source,
+                      const std::filesystem::path& file) {
+    try {
+        // More than this could hold up a frame, and is left to the other thread.
+        if ((!active_ || workspace_.tab != "step") && size <= text::megabyte) {
+            work.get();
+        }
+    } catch (const std::runtime_error& error) {
+        // For source code, the panel shows how to make it print.
+        if (dynamic_cast<const checker::SourceCode*>(&error) == nullptr) {
+            workspace_.notices.complain(
+                fmt::format("{} cannot be checked: {}.", source, error.what()));
+            return false;
+        }
     }
-    take_file(file);
+    take(work, source, file);
     return true;
 }
 
-bool WorkCheck::declines(const Judging::Reader& reader, std::uintmax_t size,
-                         const std::string& source) {
-    // More than this could hold up a frame, and is left to the other thread.
-    if ((active_ && workspace_.tab == "step") || size > text::megabyte) {
-        return false;
-    }
-    try {
-        reader();
-    } catch (const checker::SourceCode&) {
-        return false; // the panel shows how to make it print
-    } catch (const std::runtime_error& error) {
-        workspace_.notices.complain(fmt::format("{} cannot be checked: {}.", source, error.what()));
-        return true;
-    }
-    return false;
-}
-
 void WorkCheck::take_file(const std::filesystem::path& file) {
-    take(file_reader(file), name_of(file));
-    file_ = file;
+    take(work_in_file(file), name_of(file), file);
 }
 
-void WorkCheck::take(Judging::Reader reader, std::string source) {
-    judging_.replace(std::move(reader));
+void WorkCheck::take(LazyWork work, std::string source, std::filesystem::path file) {
+    work_ = std::move(work);
     source_ = std::move(source);
-    file_.clear();
+    file_ = std::move(file);
+    task_.reset();
+    judged_.reset();
+    refusal_.clear();
     keeps_first_place_ = false;
     active_ = true;
+}
+
+void WorkCheck::judge(const checker::Task& task) {
+    const auto collect = [&](int wait_ms) {
+        if (!running_.valid() ||
+            running_.wait_for(std::chrono::milliseconds(wait_ms)) != std::future_status::ready) {
+            return;
+        }
+        try {
+            // With no task, it was for work that has been replaced.
+            if (std::future<Judged> ended = std::move(running_); task_) {
+                judged_ = ended.get();
+                place_wanted_ = true;
+            }
+        } catch (const std::exception& error) {
+            judged_.reset();
+            refusal_ = error.what();
+        }
+    };
+    collect(0);
+    if (work_.valid() && !running_.valid() && task_ != task && refusal_.empty()) {
+        task_ = task;
+        running_ = std::async(std::launch::async, [work = work_, task] {
+            Judged judged{checker::judge(work.get(), task), {}, {}};
+            judged.remarks = checker::remarks_on(judged.verdict);
+            judged.extent = extent_of(judged.verdict);
+            return judged;
+        });
+        // Most work takes less than this, so that its verdict comes in the same frame.
+        collect(10);
+    }
 }
 
 std::optional<int> WorkCheck::update(lesson::Radii radii, glm::ivec2 centre) {
@@ -118,7 +193,7 @@ std::optional<int> WorkCheck::update(lesson::Radii radii, glm::ivec2 centre) {
     radii.ry = walk == Algorithm::circle ? radii.rx : radii.ry;
     const checker::Task task{radii, centre == glm::ivec2{} ? std::nullopt : std::optional(centre),
                              walk};
-    place_wanted_ = judging_.update(task) || place_wanted_;
+    judge(task);
     const checker::Verdict* const shown = verdict();
     if (shown == nullptr || shown->task != task || !std::exchange(place_wanted_, false) ||
         std::exchange(keeps_first_place_, false)) {
@@ -130,43 +205,96 @@ std::optional<int> WorkCheck::update(lesson::Radii radii, glm::ivec2 centre) {
 }
 
 void WorkCheck::panel() {
-    if (!judging_.has_work()) {
+    if (!work_.valid()) {
         show_invitation();
         return;
     }
     show_buttons();
-    if (const std::optional<Judged>& judged = judging_.judged()) {
-        const VerdictClicks clicks = show_verdict(*judged, source_, workspace_.editor);
-        one_walk_ = one_walk_ && !clicks.accept_any_walk;
-        if (clicks.step_through != nullptr) {
-            step_through(*clicks.step_through);
-        }
-        if (clicks.step_through != nullptr && clicks.step_through->from_side) {
-            const lesson::Radii radii = judged->verdict.task.radii;
-            workspace_.editor.apply(lab::edit::radii(radii.ry, radii.rx));
-            workspace_.notices.tell("Your walk starts from (rx, 0), so x and y are exchanged here. "
-                                    "Undo turns them back.");
-        }
-    } else if (!judging_.refusal().empty()) {
-        show_refusal(source_, judging_.refusal(), workspace_.notices);
+    if (judged_) {
+        show_verdict(*judged_);
+    } else if (!refusal_.empty()) {
+        show_refusal(source_, refusal_, workspace_.notices);
     }
-    if (judging_.busy()) {
+    if (busy()) {
         note("Checking…");
     }
 }
 
-void WorkCheck::step_through(const checker::Program& program) {
+void WorkCheck::show_verdict(const Judged& judged) {
+    using Kind = checker::Remark::Kind;
+    const checker::Verdict& verdict = judged.verdict;
+    // In the order of Grade.
+    constexpr std::array<std::pair<const char*, Color>, 3> looks{
+        {{"✓", theme::success}, {"≠", theme::accent}, {"✗", theme::danger}}};
+    const auto [symbol, color] = looks[static_cast<std::size_t>(verdict.grade)];
+    std::size_t explained = 0;
+    std::string reading;
+    for (const checker::Remark& remark : judged.remarks) {
+        switch (remark.kind) {
+        case Kind::verdict:
+            card(fmt::format("{} {}", symbol, remark.label), remark.text, color, color);
+            if (verdict.task.walk && button("Accept any walk", -1)) {
+                one_walk_ = false;
+            }
+            break;
+        case Kind::other_task:
+            card("Another ellipse?", remark.text, theme::accent, theme::accent);
+            if (highlighted_button("Check against that", true, -1) && verdict.likely_task) {
+                const checker::Task& task = *verdict.likely_task;
+                workspace_.editor.apply(lab::edit::centre_and_radii(
+                    task.centre.value_or(checker::Pixel{}), {task.radii.rx, task.radii.ry}));
+            }
+            break;
+        case Kind::step:
+        case Kind::explanation:
+        case Kind::advice:
+            if (!remark.label.empty()) {
+                paragraph(remark.label, theme::accent, Font::bold);
+            }
+            sentence(remark.text);
+            if (!remark.gloss.empty()) {
+                tip(remark.gloss);
+            }
+            break;
+        case Kind::your_line:
+            show_line("Yours", remark.text, theme::danger);
+            ImGui::SetCursorPosY(ImGui::GetCursorPosY() - ImGui::GetStyle().ItemSpacing.y);
+            break;
+        case Kind::right_line: show_line("Right", remark.text, theme::success); break;
+        case Kind::mend:
+            sentence(remark.text, theme::muted, Font::small);
+            if (button(fmt::format("Step through this program##program {}", explained + 1).c_str(),
+                       -1)) {
+                step_through(verdict.explanations.at(explained), verdict.task.radii);
+            }
+            ++explained;
+            break;
+        case Kind::value: sentence(remark.text, theme::ink, Font::bold); break;
+        case Kind::reading: reading += fmt::format(" {} {}.", remark.label, remark.text); break;
+        case Kind::test:          // the stepper shows it,
+        case Kind::pixels: break; // and the picture shows these
+        }
+    }
+    sentence(source_ + '.' + reading, theme::muted, Font::small);
+}
+
+void WorkCheck::step_through(const checker::StudentProgram& program, lesson::Radii radii) {
     lesson::Changes changes = program.changes();
     std::erase_if(changes,
                   [](lesson::ChangeMade made) { return made.change->id == "one-quadrant"; });
     workspace_.editor.apply(lab::edit::code(program.walk, lesson::names_of(changes)));
     workspace_.notices.tell(
         "This program gives your work. Check my work goes back to the verdict.");
+    if (program.from_side) {
+        workspace_.editor.apply(lab::edit::radii(radii.ry, radii.rx));
+        workspace_.notices.tell("Your walk starts from (rx, 0), so x and y are exchanged here. "
+                                "Undo turns them back.");
+    }
     put_aside();
 }
 
 void WorkCheck::paste_button(const char* label, float width) {
-    if (highlighted_button(label, !judging_.has_work(), width)) {
+    if (highlighted_button(label, !work_.valid(), width)) {
         if (const std::string text = clipboard_text(); text.empty()) {
             workspace_.notices.complain("There is no text on the clipboard. Copy your work first.");
         } else {
@@ -184,7 +312,7 @@ void WorkCheck::show_invitation() {
     ImGui::SameLine();
     if (button("Try an example", half)) {
         workspace_.editor.apply(lab::edit::radii(example_radii.rx, example_radii.ry));
-        take(text_reader(example), "The example");
+        take(work_in_text(example), "The example");
     }
     tip("A table for radii 8 and 6, with a common mistake in it");
     row_label("Or a file");
@@ -205,22 +333,21 @@ void WorkCheck::show_buttons() {
     ImGui::SameLine();
     ImGui::BeginDisabled(file_.empty());
     if (button("Reload", third)) {
-        take_file(std::filesystem::path(file_));
+        take_file(file_);
     }
     ImGui::EndDisabled();
     tip("Reads your file again, after you have mended your program and run it");
 
     ImGui::SameLine();
-    const std::optional<Judged>& judged = judging_.judged();
-    ImGui::BeginDisabled(!judged || !judged->verdict.comparison.departure);
+    ImGui::BeginDisabled(!judged_ || !judged_->verdict.comparison.departure);
     place_wanted_ = button("Show step", third) || place_wanted_;
     ImGui::EndDisabled();
     tip("Takes the stepper back to the first wrong step");
 }
 
 void WorkCheck::describe(Labels& labels) const {
-    if (const std::optional<Judged>& judged = judging_.judged(); active_ && judged) {
-        describe_marks(labels, judged->verdict, judged->extent, workspace_.camera);
+    if (active_ && judged_) {
+        describe_marks(labels, judged_->verdict, judged_->extent, workspace_.camera);
     }
 }
 

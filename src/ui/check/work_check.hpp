@@ -3,10 +3,11 @@
 #pragma once
 
 #include "lab/flags.hpp"
-#include "ui/check/judging.hpp"
+#include "lesson/check/report.hpp"
 #include "ui/tab/tab.hpp"
 
 #include <filesystem>
+#include <future>
 #include <optional>
 #include <string>
 #include <vector>
@@ -37,8 +38,7 @@ public:
     [[nodiscard]] bool active() const { return active_; }
     /// Null unless one is on show.
     [[nodiscard]] const checker::Verdict* verdict() const {
-        const std::optional<Judged>& judged = judging_.judged();
-        return active_ && judged ? &judged->verdict : nullptr;
+        return active_ && judged_ ? &judged_->verdict : nullptr;
     }
 
     /// Once a frame. For each new verdict it gives the step to go to: the first wrong one, or else
@@ -49,26 +49,49 @@ public:
     void describe(Labels& labels) const;
     void overlay(const Sheet& sheet) const;
     [[nodiscard]] Motion motion() const {
-        return active_ && judging_.busy() ? Motion::waiting : Motion::still;
+        return active_ && busy() ? Motion::waiting : Motion::still;
     }
 
 private:
-    void take(Judging::Reader reader, std::string source);
+    /// It is read, once, by the first thread that asks for it.
+    using LazyWork = std::shared_future<checker::Work>;
+
+    struct Judged {
+        checker::Verdict verdict;
+        std::vector<checker::Remark> remarks;
+        Rect extent; // of the marks
+    };
+
+    void take(LazyWork work, std::string source, std::filesystem::path file = {});
     void take_file(const std::filesystem::path& file);
-    bool declines(const Judging::Reader& reader, std::uintmax_t size, const std::string& source);
-    void step_through(const checker::Program& program);
+    /// Takes the work, or declines it.
+    bool offer(const LazyWork& work, std::uintmax_t size, const std::string& source,
+               const std::filesystem::path& file = {});
+
+    /// Judges on another thread, since a large file takes longer than a frame. Only one judgement
+    /// runs at a time, and the latest task follows it.
+    void judge(const checker::Task& task);
+    [[nodiscard]] bool busy() const { return work_.valid() && (running_.valid() || !task_); }
+
+    void show_verdict(const Judged& judged);
+    void step_through(const checker::StudentProgram& program, lesson::Radii radii);
     void paste_button(const char* label, float width);
     void show_invitation();
     void show_buttons();
 
     Workspace& workspace_;
-    Judging judging_;
     bool active_ = false;
-    std::string source_;         // what the work is called
-    std::filesystem::path file_; // empty unless the work is a file
     bool one_walk_ = false;
     bool place_wanted_ = false; // at the next verdict or update
     bool keeps_first_place_ = false;
+
+    LazyWork work_;
+    std::string source_;                // what the work is called
+    std::filesystem::path file_;        // empty unless the work is a file
+    std::optional<checker::Task> task_; // the last that was started for this work
+    std::future<Judged> running_;
+    std::optional<Judged> judged_; // while it is busy, this may be for an earlier task
+    std::string refusal_;          // why there is no verdict
 };
 
 } // namespace ellipse::ui

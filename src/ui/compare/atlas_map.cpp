@@ -20,8 +20,9 @@ namespace {
 constexpr int size = lesson::Atlas::size;
 
 /// Not the blue and orange of the canvas, which mean missing and extra.
-Color color_of(lesson::Fault fault) {
-    return fault == lesson::Fault::lost_tips ? Color{0xd9, 0x8f, 0xc4} : Color{0x00, 0x5a, 0x43};
+Color color_of(lesson::WalkFault fault) {
+    return fault == lesson::WalkFault::lost_tips ? Color{0xd9, 0x8f, 0xc4}
+                                                 : Color{0x00, 0x5a, 0x43};
 }
 
 void load_radii(Workspace& workspace, glm::ivec2 radii) {
@@ -103,7 +104,7 @@ void map(Workspace& workspace, const lesson::Atlas& atlas, const Ellipse& shown,
 } // namespace
 
 void show_atlas(Workspace& workspace, const lesson::Atlas& atlas, const Ellipse& shown) {
-    const auto key = [&](lesson::Fault fault, const char* meaning) {
+    const auto key = [&](lesson::WalkFault fault, const char* meaning) {
         const auto count =
             std::count_if(atlas.failures().begin(), atlas.failures().end(),
                           [&](const auto& failure) { return failure.fault == fault; });
@@ -119,9 +120,9 @@ void show_atlas(Workspace& workspace, const lesson::Atlas& atlas, const Ellipse&
     }
     ImGui::EndDisabled();
     tip("Load the next radii at which this algorithm goes wrong.");
-    key(lesson::Fault::lost_tips, "lose their tips");
+    key(lesson::WalkFault::lost_tips, "lose their tips");
     column(1, 2);
-    key(lesson::Fault::wrong_pixel, "have a wrong pixel");
+    key(lesson::WalkFault::wrong_pixel, "have a wrong pixel");
     map(workspace, atlas, shown, size, 32,
         std::clamp(ImGui::GetContentRegionAvail().y - em(9), em(10), em(20)));
     note("rx across, ry up. Click to load one. The flattest:");

@@ -1,7 +1,7 @@
 // Where an algorithm fails, over all small radii. A click loads those radii.
 #pragma once
 
-#include "lesson/atlas.hpp"
+#include "lesson/faults.hpp"
 #include "ui/tab/workspace.hpp"
 
 namespace ellipse::ui {

@@ -135,7 +135,7 @@ void show_code(const StepState& state, lab::Editor& editor) {
     }
     show_code_lines(state, editor);
 
-    std::string words = recipe.plot != lesson::Plot{} ? ""
+    std::string words = recipe.plot != lesson::Plotting{} ? ""
                         : recipe.is_circle()
                             ? "Each pixel is plotted at (cx ± x, cy ± y) and (cx ± y, cy ± x). "
                             : "Each pixel is plotted at (cx ± x, cy ± y). ";

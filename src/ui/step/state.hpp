@@ -1,7 +1,7 @@
 // The parts of the Step tab, and what they share: the place in the walk, and how much is shown.
 #pragma once
 
-#include "lesson/quiz.hpp"
+#include "lesson/practice.hpp"
 #include "lesson/step_table.hpp"
 #include "lesson/stepper.hpp"
 #include "ui/tab/sheet.hpp"

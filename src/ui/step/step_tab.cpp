@@ -234,7 +234,7 @@ public:
         Scene scene = study_scene(workspace_, shape(recipe().walk));
         scene.y_up = true;
         if (workspace_.presenting && !check_.active()) {
-            scene.frame = walk_extent(state_, state_.stepper.recipe().plot == lesson::Plot{});
+            scene.frame = walk_extent(state_, state_.stepper.recipe().plot == lesson::Plotting{});
         } else if (is_changed(state_.stepper.recipe())) {
             scene.frame = walk_extent(state_, false);
         }
@@ -341,7 +341,7 @@ private:
     /// The walk being studied with its changes, or the one that a verdict compares the work with.
     [[nodiscard]] lesson::Recipe recipe() const {
         if (const checker::Verdict* const verdict = check_.verdict()) {
-            const checker::Program& program = verdict->program;
+            const checker::StudentProgram& program = verdict->program;
             lesson::Recipe recipe =
                 program.from_side ? lesson::recipe_of(program.walk) : program.recipe();
             recipe.plot = {};
@@ -363,7 +363,7 @@ private:
         if (is_new && is_changed(walked)) {
             state_.unchanged.load(lesson::recipe_of(walked.walk), radii);
             state_.change_is_hidden =
-                walked.plot == lesson::Plot{} &&
+                walked.plot == lesson::Plotting{} &&
                 path_of(walked, radii) == path_of(state_.unchanged.recipe(), radii);
         }
     }

@@ -19,7 +19,7 @@ double margin() { return em(0.6F); }
 struct TableRow {
     int index; // of its step; -1 for the starting pixel
     int region = 1;
-    lesson::Cells cells;
+    lesson::TableCells cells;
     bool faulty = false;
 };
 
@@ -51,7 +51,8 @@ struct ColumnLayout {
     std::vector<double> right_edges;
 };
 
-ColumnLayout lay_out(const lesson::Cells& headings, const lesson::Cells& longest, double room) {
+ColumnLayout lay_out(const lesson::TableCells& headings, const lesson::TableCells& longest,
+                     double room) {
     const auto count = static_cast<double>(headings.size());
     const double least_gap = em(0.45F);
     ColumnLayout columns;
@@ -74,8 +75,8 @@ ColumnLayout lay_out(const lesson::Cells& headings, const lesson::Cells& longest
     return columns;
 }
 
-void draw_cells(const Pen& pen, Box line, const ColumnLayout& columns, const lesson::Cells& cells,
-                Color color, Font face) {
+void draw_cells(const Pen& pen, Box line, const ColumnLayout& columns,
+                const lesson::TableCells& cells, Color color, Font face) {
     for (std::size_t i = 0; i < cells.size(); ++i) {
         pen.text({line.min.x + columns.right_edges[i] - ImGui::GetScrollX(), line.centre().y},
                  {1, 0.5}, cells[i], color, face);
@@ -112,7 +113,7 @@ float TableView::height(const StepState& state) {
 
 void TableView::show(StepState& state) {
     const lesson::Stepper& stepper = state.stepper;
-    const lesson::Cells headings = state.table().headings();
+    const lesson::TableCells headings = state.table().headings();
     ImGui::BeginChild("table", {}, {}, ImGuiWindowFlags_HorizontalScrollbar);
     const glm::dvec2 corner = vec(ImGui::GetWindowPos());
     const Box box{corner, corner + vec(ImGui::GetContentRegionAvail())};

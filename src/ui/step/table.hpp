@@ -28,7 +28,7 @@ private:
 
     Shown shown_;
     /// The longest text so far in each column, so that the columns keep still while it scrolls.
-    lesson::Cells longest_;
+    lesson::TableCells longest_;
 };
 
 } // namespace ellipse::ui

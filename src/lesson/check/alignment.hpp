@@ -1,19 +1,22 @@
 // Where a student's pixels lie: about which centre, at what scale, and for which radii.
 #pragma once
 
-#include "ellipse/raster/algorithm.hpp"
+#include "lesson/lists.hpp"
 #include "lesson/read/work.hpp"
-#include "lesson/step.hpp"
+#include "lesson/recipe.hpp"
 
 #include <optional>
 #include <vector>
 
 namespace ellipse::checker {
 
+using lesson::add_once;
+using lesson::contains;
 using lesson::Radii;
+using lesson::Recipe;
 
 /// Wide enough for the difference of any two pixels.
-using Point = glm::vec<2, std::int64_t>;
+using WidePixel = glm::vec<2, std::int64_t>;
 
 /// What the student was asked to draw.
 struct Task {
@@ -27,50 +30,57 @@ struct Task {
 /// A work's pixels, each once, in order of x and then y.
 class PixelSet {
 public:
-    struct Entry {
+    struct Member {
         Pixel pixel;
         bool certain; ///< a doubtful pixel may stand for a missing one, and is never extra
     };
 
     explicit PixelSet(const Work& work);
 
-    [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
-    [[nodiscard]] std::optional<std::size_t> find(Point point) const;
+    [[nodiscard]] const std::vector<Member>& members() const { return members_; }
+    [[nodiscard]] std::optional<std::size_t> find(WidePixel point) const;
 
     // Of the certain pixels:
-    [[nodiscard]] Point low() const { return low_; }
-    [[nodiscard]] Point high() const { return high_; }
+    [[nodiscard]] WidePixel low() const { return low_; }
+    [[nodiscard]] WidePixel high() const { return high_; }
     /// A few hundred, from all over.
-    [[nodiscard]] const std::vector<Point>& sample() const { return sample_; }
+    [[nodiscard]] const std::vector<WidePixel>& sample() const { return sample_; }
     /// More than 1 if they are an outline plotted at a multiple of its size.
     [[nodiscard]] std::int64_t scale() const { return scale_; }
 
 private:
-    std::vector<Entry> entries_;
-    /// Where each column of the box starts among the entries. Empty if there are too many columns.
+    std::vector<Member> members_;
+    /// Where each column of the box starts among the members. Empty if there are too many columns.
     std::vector<std::uint32_t> column_starts_;
-    std::vector<Point> sample_;
-    Point low_{};
-    Point high_{};
+    std::vector<WidePixel> sample_;
+    WidePixel low_{};
+    WidePixel high_{};
     std::int64_t scale_ = 0;
 };
 
-struct Placement {
-    Point origin{}; ///< the ellipse's centre, among the work's own numbers
-    Point centre{}; ///< and as it is told, which differs for a grid or if the centre was not added
+struct Alignment {
+    WidePixel origin{}; ///< the ellipse's centre, among the work's own numbers
+    WidePixel
+        centre{}; ///< and as it is told, which differs for a grid or if the centre was not added
     std::int64_t scale = 1;
-    bool uncentred = false;  ///< a centre was given, and the work is about (0, 0)
+    bool uncentred = false;  ///< a centre was given, and a list of pixels is about (0, 0)
     bool transposed = false; ///< the walk starts from (rx, 0), so its x is the picture's y
 
-    [[nodiscard]] Point turned(Point p) const { return transposed ? Point{p.y, p.x} : p; }
+    [[nodiscard]] WidePixel turned(WidePixel p) const {
+        return transposed ? WidePixel{p.y, p.x} : p;
+    }
     [[nodiscard]] Radii turned(Radii r) const { return transposed ? Radii{r.ry, r.rx} : r; }
-    [[nodiscard]] Point work_from_walk(Point p) const { return origin + scale * turned(p); }
-    [[nodiscard]] Point walk_from_work(Point p) const { return turned((p - origin) / scale); }
-    [[nodiscard]] Point plotted(Point of_walk) const { return centre + scale * turned(of_walk); }
+    [[nodiscard]] WidePixel work_from_walk(WidePixel p) const { return origin + scale * turned(p); }
+    [[nodiscard]] WidePixel walk_from_work(WidePixel p) const {
+        return turned((p - origin) / scale);
+    }
+    [[nodiscard]] WidePixel plotted(WidePixel of_walk) const {
+        return centre + scale * turned(of_walk);
+    }
 };
 
 /// One to three, or `all` that are possible, the likeliest first. None is transposed.
-[[nodiscard]] std::vector<Placement> placements_of(const Work& work, const PixelSet& pixels,
+[[nodiscard]] std::vector<Alignment> alignments_of(const Work& work, const PixelSet& pixels,
                                                    const Task& task, bool all);
 
 /// Other radii that the work's extent suggests, the likeliest first, with the centre left open.

@@ -1,4 +1,4 @@
-#include "lesson/check/placement.hpp"
+#include "lesson/check/alignment.hpp"
 
 #include "ellipse/raster/limits.hpp"
 
@@ -13,15 +13,15 @@
 namespace ellipse::checker {
 namespace {
 
-bool comes_before(Point a, Point b) { return a.x != b.x ? a.x < b.x : a.y < b.y; }
+bool comes_before(WidePixel a, WidePixel b) { return a.x != b.x ? a.x < b.x : a.y < b.y; }
 
 /// How many of the sample are within about ½ of the curve, with its radii either way round.
-double count_on_curve(const PixelSet& pixels, const Placement& placement, Radii radii) {
+double count_on_curve(const PixelSet& pixels, const Alignment& alignment, Radii radii) {
     const auto count = [&](glm::dvec2 r) {
         r = glm::max(r, 0.3);
-        return std::count_if(pixels.sample().begin(), pixels.sample().end(), [&](Point point) {
+        return std::count_if(pixels.sample().begin(), pixels.sample().end(), [&](WidePixel point) {
             const glm::dvec2 u =
-                glm::dvec2(point - placement.origin) / (r * static_cast<double>(placement.scale));
+                glm::dvec2(point - alignment.origin) / (r * static_cast<double>(alignment.scale));
             const glm::dvec2 slope = u / r;
             const double f = u.x * u.x + u.y * u.y - 1;
             return f * f <= 1.3 * (slope.x * slope.x + slope.y * slope.y);
@@ -30,21 +30,21 @@ double count_on_curve(const PixelSet& pixels, const Placement& placement, Radii 
     return static_cast<double>(std::max(count({radii.rx, radii.ry}), count({radii.ry, radii.rx})));
 }
 
-bool is_mirrored_about(const PixelSet& pixels, Point centre) {
-    const std::vector<Point>& sample = pixels.sample();
-    const auto mirrored = std::count_if(sample.begin(), sample.end(), [&](Point p) {
+bool is_mirrored_about(const PixelSet& pixels, WidePixel centre) {
+    const std::vector<WidePixel>& sample = pixels.sample();
+    const auto mirrored = std::count_if(sample.begin(), sample.end(), [&](WidePixel p) {
         return pixels.find({2 * centre.x - p.x, p.y}) && pixels.find({p.x, 2 * centre.y - p.y});
     });
     // A row of pixels through the centre is its own mirror image.
-    const Point room = glm::min(pixels.high() - centre, centre - pixels.low());
+    const WidePixel room = glm::min(pixels.high() - centre, centre - pixels.low());
     return sample.size() > 4 && room.x > 0 && room.y > 0 && 5 * mirrored >= 4 * std::ssize(sample);
 }
 
 /// Whether a walk about the origin would have one of the pixels among its first two.
 bool starts_about_origin(const PixelSet& pixels, Radii radii) {
     return std::any_of(
-        pixels.entries().begin(), pixels.entries().end(), [&](const PixelSet::Entry& entry) {
-            const Point p = glm::abs(Point(entry.pixel)) / pixels.scale();
+        pixels.members().begin(), pixels.members().end(), [&](const PixelSet::Member& member) {
+            const WidePixel p = glm::abs(WidePixel(member.pixel)) / pixels.scale();
             const std::int64_t reach = std::max(p.x, p.y);
             return std::min(p.x, p.y) <= 1 && (reach == radii.rx || reach + 1 == radii.rx ||
                                                reach == radii.ry || reach + 1 == radii.ry);
@@ -52,37 +52,35 @@ bool starts_about_origin(const PixelSet& pixels, Radii radii) {
 }
 
 /// The middle of a whole outline, or a corner of the box of a part of one.
-std::vector<Point> possible_centres(const PixelSet& pixels, Radii radii) {
+std::vector<WidePixel> possible_centres(const PixelSet& pixels, Radii radii) {
     const std::int64_t scale = pixels.scale();
-    const Point low = pixels.low();
-    const Point high = pixels.high();
-    std::vector<Point> sample = pixels.sample();
+    const WidePixel low = pixels.low();
+    const WidePixel high = pixels.high();
+    std::vector<WidePixel> sample = pixels.sample();
     std::array<std::vector<std::int64_t>, 2> places;
     for (const int axis : {0, 1}) {
         // A stray pixel moves the box, but hardly the median.
         const auto median = sample.begin() + std::ssize(sample) / 2;
         std::nth_element(sample.begin(), median, sample.end(),
-                         [&](Point a, Point b) { return a[axis] < b[axis]; });
+                         [&](WidePixel a, WidePixel b) { return a[axis] < b[axis]; });
         std::vector<std::int64_t>& list = places[static_cast<std::size_t>(axis)];
         list = {low[axis] + (high[axis] - low[axis]) / scale / 2 * scale, (*median)[axis]};
         for (const int inward : {radii.rx, radii.ry, 0, -1, radii.rx - 1, radii.ry - 1}) {
             list.insert(list.end(), {high[axis] - inward * scale, low[axis] + inward * scale});
         }
     }
-    std::vector<Point> centres;
+    std::vector<WidePixel> centres;
     for (std::size_t i = 0; i < 2; ++i) {
-        if (const Point middle{places[0][i], places[1][i]}; is_mirrored_about(pixels, middle)) {
+        if (const WidePixel middle{places[0][i], places[1][i]}; is_mirrored_about(pixels, middle)) {
             return {middle};
         }
     }
-    if (low % scale == Point{}) {
+    if (low % scale == WidePixel{}) {
         centres.emplace_back(0, 0);
     }
     for (const std::int64_t x : places[0]) {
         for (const std::int64_t y : places[1]) {
-            if (std::count(centres.begin(), centres.end(), Point{x, y}) == 0) {
-                centres.emplace_back(x, y);
-            }
+            add_once(centres, {x, y});
         }
     }
     return centres;
@@ -92,18 +90,18 @@ std::vector<Point> possible_centres(const PixelSet& pixels, Radii radii) {
 
 PixelSet::PixelSet(const Work& work) {
     for (const Pixel pixel : work.pixels) {
-        entries_.push_back({pixel, true});
+        members_.push_back({pixel, true});
     }
     for (const TableRow& row : work.rows) {
-        entries_.push_back({row.pixel, true});
+        members_.push_back({row.pixel, true});
     }
-    const std::size_t certain = entries_.size();
-    low_ = high_ = entries_.at(0).pixel;
-    for (const Entry& entry : entries_) {
-        const Point offset = Point(entry.pixel) - Point(entries_[0].pixel);
+    const std::size_t certain = members_.size();
+    low_ = high_ = members_.at(0).pixel;
+    for (const Member& member : members_) {
+        const WidePixel offset = WidePixel(member.pixel) - WidePixel(members_[0].pixel);
         scale_ = scale_ == 1 ? 1 : std::gcd(scale_, std::gcd(offset.x, offset.y));
-        low_ = glm::min(low_, Point(entry.pixel));
-        high_ = glm::max(high_, Point(entry.pixel));
+        low_ = glm::min(low_, WidePixel(member.pixel));
+        high_ = glm::max(high_, WidePixel(member.pixel));
     }
     // A few scattered pixels share a factor by chance.
     const std::int64_t extent = std::max(high_.x - low_.x, high_.y - low_.y);
@@ -112,82 +110,83 @@ PixelSet::PixelSet(const Work& work) {
                  : 1;
 
     for (const PixelOnLine& each : work.doubtful) {
-        entries_.push_back({each.pixel, false});
+        members_.push_back({each.pixel, false});
     }
-    std::stable_sort(entries_.begin(), entries_.end(),
-                     [](const Entry& a, const Entry& b) { return comes_before(a.pixel, b.pixel); });
-    entries_.erase(std::unique(entries_.begin(), entries_.end(),
-                               [](const Entry& a, const Entry& b) { return a.pixel == b.pixel; }),
-                   entries_.end());
-    if (high_.x - low_.x <= 4 * std::ssize(entries_)) {
+    std::stable_sort(members_.begin(), members_.end(), [](const Member& a, const Member& b) {
+        return comes_before(a.pixel, b.pixel);
+    });
+    members_.erase(std::unique(members_.begin(), members_.end(),
+                               [](const Member& a, const Member& b) { return a.pixel == b.pixel; }),
+                   members_.end());
+    if (high_.x - low_.x <= 4 * std::ssize(members_)) {
         std::uint32_t start = 0;
         for (std::int64_t x = low_.x; x <= high_.x + 1; ++x) {
-            while (start < entries_.size() && entries_[start].pixel.x < x) {
+            while (start < members_.size() && members_[start].pixel.x < x) {
                 ++start;
             }
             column_starts_.push_back(start);
         }
     }
     constexpr std::size_t sample_size = 300;
-    for (std::size_t i = 0, seen = 0; i < entries_.size(); ++i) {
-        if (entries_[i].certain &&
-            seen++ % (1 + std::min(certain, entries_.size()) / sample_size) == 0) {
-            sample_.emplace_back(entries_[i].pixel);
+    for (std::size_t i = 0, seen = 0; i < members_.size(); ++i) {
+        if (members_[i].certain &&
+            seen++ % (1 + std::min(certain, members_.size()) / sample_size) == 0) {
+            sample_.emplace_back(members_[i].pixel);
         }
     }
 }
 
-std::optional<std::size_t> PixelSet::find(Point point) const {
-    std::span<const Entry> some = entries_;
+std::optional<std::size_t> PixelSet::find(WidePixel point) const {
+    std::span<const Member> some = members_;
     if (!column_starts_.empty() && point.x >= low_.x && point.x <= high_.x) {
         const auto column = static_cast<std::size_t>(point.x - low_.x);
         some = some.first(column_starts_[column + 1]).subspan(column_starts_[column]);
     }
-    const auto found = std::partition_point(some.begin(), some.end(), [&](const Entry& entry) {
-        return comes_before(entry.pixel, point);
+    const auto found = std::partition_point(some.begin(), some.end(), [&](const Member& member) {
+        return comes_before(member.pixel, point);
     });
-    return found != some.end() && Point(found->pixel) == point
-               ? std::optional(static_cast<std::size_t>(&*found - entries_.data()))
+    return found != some.end() && WidePixel(found->pixel) == point
+               ? std::optional(static_cast<std::size_t>(&*found - members_.data()))
                : std::nullopt;
 }
 
-std::vector<Placement> placements_of(const Work& work, const PixelSet& pixels, const Task& task,
+std::vector<Alignment> alignments_of(const Work& work, const PixelSet& pixels, const Task& task,
                                      bool all) {
     const std::int64_t scale = pixels.scale();
-    const Point given = task.centre.value_or(Pixel{});
+    const WidePixel given = task.centre.value_or(Pixel{});
     const bool grid = work.form == Work::Form::grid;
-    std::vector<std::pair<double, Placement>> scored;
-    const auto add = [&](Placement placement, double favour) {
-        placement.scale = (pixels.low() - placement.origin) % scale == Point{} ? scale : 1;
-        scored.emplace_back(favour * (1 + count_on_curve(pixels, placement, task.radii)),
-                            placement);
+    std::vector<std::pair<double, Alignment>> scored;
+    const auto add = [&](Alignment alignment, double favour) {
+        alignment.scale = (pixels.low() - alignment.origin) % scale == WidePixel{} ? scale : 1;
+        scored.emplace_back(favour * (1 + count_on_curve(pixels, alignment, task.radii)),
+                            alignment);
     };
     if (task.centre && !grid) {
         add({given, given}, 1.2);
-        if (given != Point{}) {
-            add({.centre = given, .uncentred = true}, 1);
+        if (given != WidePixel{}) {
+            add({.centre = given, .uncentred = work.form != Work::Form::table}, 1);
         }
-        if (given != Point{} && scale > 1) {
+        if (given != WidePixel{} && scale > 1) {
             add({scale * given, scale * given}, 1);
         }
     } else {
-        for (const Point centre : possible_centres(pixels, task.radii)) {
+        for (const WidePixel centre : possible_centres(pixels, task.radii)) {
             const bool usual =
-                !grid && centre == Point{} && starts_about_origin(pixels, task.radii);
+                !grid && centre == WidePixel{} && starts_about_origin(pixels, task.radii);
             // A table is nearly always about the origin, however soon it leaves the curve.
             add({centre, grid ? given : centre}, !usual ? 1 : work.rows.empty() ? 2 : 8);
         }
     }
     std::stable_sort(scored.begin(), scored.end(),
                      [](const auto& a, const auto& b) { return a.first > b.first; });
-    std::vector<Placement> placements;
-    for (const auto& [score, placement] : scored) {
+    std::vector<Alignment> alignments;
+    for (const auto& [score, alignment] : scored) {
         if (all ||
-            (placements.size() < 3 && score >= (work.rows.empty() ? 0.4 : 0.1) * scored[0].first)) {
-            placements.push_back(placement);
+            (alignments.size() < 3 && score >= (work.rows.empty() ? 0.4 : 0.1) * scored[0].first)) {
+            alignments.push_back(alignment);
         }
     }
-    return placements;
+    return alignments;
 }
 
 std::vector<Task> likely_tasks(const Work& work, const PixelSet& pixels, const Task& given,
@@ -211,7 +210,7 @@ std::vector<Task> likely_tasks(const Work& work, const PixelSet& pixels, const T
     }
     // An outline has at least as many pixels as its larger radius, and an octant half as many.
     const double largest =
-        std::min<double>(max_radius, 2.0 * static_cast<double>(pixels.entries().size()) + 2);
+        std::min<double>(max_radius, 2.0 * static_cast<double>(pixels.members().size()) + 2);
     std::vector<Task> tasks;
     for (const int off : {0, -1, 1, -2, 2}) {
         for (std::size_t i = off == 0 ? 0 : 1; i < guesses.size() && (thorough || off == 0); ++i) {
@@ -221,8 +220,8 @@ std::vector<Task> likely_tasks(const Work& work, const PixelSet& pixels, const T
                 continue;
             }
             const Task task{{static_cast<int>(r.x), static_cast<int>(r.y)}, {}, given.walk};
-            if (task != given && std::count(tasks.begin(), tasks.end(), task) == 0) {
-                tasks.push_back(task);
+            if (task != given) {
+                add_once(tasks, task);
             }
         }
     }
