@@ -1,8 +1,15 @@
 #include "lab/error_map.hpp"
 
+#include "ellipse/analytic/curve.hpp"
 #include "ellipse/raster/rasterize.hpp"
 
+#include <glm/geometric.hpp>
+
+#include <algorithm>
+#include <cmath>
+
 namespace ellipse::lab {
+namespace {
 
 Rect region_to_measure(const Shape& shape, Rect visible) {
     const Rect box = bounds(shape);
@@ -10,15 +17,53 @@ Rect region_to_measure(const Shape& shape, Rect visible) {
     return box.width() + box.height() <= small ? everywhere : visible;
 }
 
+/// Makes one cluster of the span and all that it touches.
+FaultCluster& gather(std::vector<FaultCluster>& clusters, Span span, glm::dvec2 centre) {
+    FaultCluster all{{span.x0, span.y, span.x1, span.y + 1},
+                     {std::clamp<double>(centre.x, span.x0, span.x1 - 1), span.y}};
+    const Rect around{span.x0 - 1, span.y - 1, span.x1 + 1, span.y + 2};
+    const auto touching = std::partition(clusters.begin(), clusters.end(), [&](const auto& c) {
+        return intersect(c.box, around).empty();
+    });
+    std::for_each(touching, clusters.end(), [&](const FaultCluster& other) {
+        const bool nearer =
+            glm::distance(other.innermost, centre) < glm::distance(all.innermost, centre);
+        all = {enclose(all.box, other.box), nearer ? other.innermost : all.innermost,
+               all.missing + other.missing, all.extra + other.extra};
+    });
+    clusters.erase(touching, clusters.end());
+    return clusters.emplace_back(all);
+}
+
+} // namespace
+
 ErrorMap::ErrorMap(const Shape& shape, Rect visible)
     : shape_(shape), region_(region_to_measure(shape, visible)) {
     analytic::edge_pixels(shape, region_, [&](Span span, std::uint8_t coverage) {
         waiting_.push_back({span, coverage});
     });
+    // The clean and joined lines differ from the exact rule on purpose.
+    if (shape.algorithm != Algorithm::exact) {
+        difference_ = analytic::difference_from_exact(shape, region_);
+    }
+    const glm::dvec2 centre{shape.ellipse.cx, shape.ellipse.cy};
+    for (const Span& span : difference_.missing) {
+        gather(faults_, span, centre).missing += span.x1 - span.x0;
+    }
+    for (const Span& span : difference_.extra) {
+        gather(faults_, span, centre).extra += span.x1 - span.x0;
+    }
+    const auto from_top = [&](const FaultCluster& cluster) {
+        return std::fmod(analytic::degrees_of(cluster.innermost - centre) + 90, 360);
+    };
+    std::sort(faults_.begin(), faults_.end(),
+              [&](const auto& a, const auto& b) { return from_top(a) < from_top(b); });
 }
 
-bool ErrorMap::is_of(const Shape& shape, Rect visible) const {
-    return shape == shape_ && region_to_measure(shape, visible) == region_;
+void ErrorMap::follow(const Shape& shape, Rect visible) {
+    if (shape != shape_ || region_to_measure(shape, visible) != region_) {
+        *this = ErrorMap(shape, visible);
+    }
 }
 
 void ErrorMap::advance(std::chrono::steady_clock::time_point deadline) {
@@ -56,13 +101,6 @@ double ErrorMap::value_of(const analytic::PixelError& error) const {
 double ErrorMap::greatest() const { return shape_.antialias ? coverage_.max() : distance_.max(); }
 
 double ErrorMap::full_scale() const { return is_thin(shape_) ? 0.5 : 1; }
-
-void measure(std::optional<ErrorMap>& map, const Shape& shape, Rect visible) {
-    if (!map || !map->is_of(shape, visible)) {
-        map.emplace(shape, visible);
-    }
-    map->advance(end_of_turn());
-}
 
 std::chrono::steady_clock::time_point end_of_turn() {
     return std::chrono::steady_clock::now() + std::chrono::microseconds(1500);

@@ -1,4 +1,6 @@
-// The comparison of one shape with its true edges, measured a little each frame.
+// What is wrong with one shape's pixels: where they differ from the exact rule's, and how far each
+// is from the true edge. The whole of a small shape is measured, and the visible part of a large
+// one.
 #pragma once
 
 #include "ellipse/analytic/comparison.hpp"
@@ -9,15 +11,23 @@
 
 namespace ellipse::lab {
 
-/// The whole plane for a small shape, and what is visible of a large one.
-[[nodiscard]] Rect region_to_measure(const Shape& shape, Rect visible);
+/// Wrong pixels that touch one another.
+struct FaultCluster {
+    Rect box;
+    glm::dvec2 innermost; // the one nearest the ellipse's centre
+    std::int64_t missing = 0;
+    std::int64_t extra = 0;
+};
 
 class ErrorMap {
 public:
+    std::size_t fault_shown = 0; // in the window's inset
+
+    /// Finds the faults at once, and leaves the errors to `advance`.
     ErrorMap(const Shape& shape, Rect visible);
 
-    [[nodiscard]] bool is_of(const Shape& shape, Rect visible) const;
-
+    /// Begins afresh, if this is another shape or another part of it.
+    void follow(const Shape& shape, Rect visible);
     /// Measures at least a few pixels, and stops at the deadline.
     void advance(std::chrono::steady_clock::time_point deadline);
 
@@ -26,6 +36,9 @@ public:
     [[nodiscard]] const Shape& shape() const { return shape_; }
     [[nodiscard]] analytic::Metrics figures() const;
     [[nodiscard]] const std::vector<analytic::PixelError>& errors() const { return errors_; }
+    [[nodiscard]] const analytic::Difference& difference() const { return difference_; }
+    /// Clockwise from the top.
+    [[nodiscard]] const std::vector<FaultCluster>& faults() const { return faults_; }
 
     /// What is shown of an error: distance in pixels, or coverage in 255ths when anti-aliased.
     [[nodiscard]] double value_of(const analytic::PixelError& error) const;
@@ -42,15 +55,14 @@ private:
 
     Shape shape_;
     Rect region_;
+    analytic::Difference difference_;
+    std::vector<FaultCluster> faults_;
     analytic::Spread distance_;
     analytic::Spread coverage_;
     mutable std::optional<analytic::Metrics> counts_; // made only if they are asked for
     std::vector<Waiting> waiting_;
     std::vector<analytic::PixelError> errors_;
 };
-
-/// One frame's share of the work on this shape's map, which is begun afresh if it was of another.
-void measure(std::optional<ErrorMap>& map, const Shape& shape, Rect visible);
 
 /// When a piece of analysis that begins now must yield to the frame.
 [[nodiscard]] std::chrono::steady_clock::time_point end_of_turn();

@@ -28,8 +28,8 @@ TEST_CASE("the layout check sees text that is covered or cut off") {
 }
 
 TEST_CASE("no text overlaps or is cut off, in any tab, preset or overlay, at any usual size") {
-    const lab::Overlays all{true, true, true, true, true, true};
-    const lab::Overlays none{false, false, false, false, false, false, false};
+    const ui::Overlays all{true, true, true, true, true, true};
+    const ui::Overlays none{false, false, false, false, false, false, false};
     for (const glm::ivec2 size : screen_sizes) {
         Driver lab("", size);
         ui::Workspace& workspace = lab.workspace();
@@ -38,7 +38,7 @@ TEST_CASE("no text overlaps or is cut off, in any tab, preset or overlay, at any
             for (const lab::Preset& preset : lab::presets) {
                 workspace.editor.apply(lab::edit::load(preset));
                 workspace.camera.fit();
-                for (const lab::Overlays& overlays : {all, none, lab::Overlays{}}) {
+                for (const ui::Overlays& overlays : {all, none, ui::Overlays{}}) {
                     workspace.overlays = overlays;
                     check_layout(lab, preset.name);
                 }

@@ -5,7 +5,6 @@
 #include "ellipse/raster/rasterize.hpp"
 #include "export/figures.hpp"
 #include "lab/edits.hpp"
-#include "lab/error_map.hpp"
 #include "ui/compare/atlas_map.hpp"
 #include "ui/compare/error_plot.hpp"
 #include "ui/kit/widgets.hpp"
@@ -32,9 +31,9 @@ void color_scale(const lab::ErrorMap& map) {
     for (const int side : {0, 1}) {
         const ImU32 left = packed(lab::palette::error(side - 1));
         const ImU32 right = packed(lab::palette::error(side));
-        ImGui::GetWindowDrawList()->AddRectFilledMultiColor(im(bar.at({side / 2.0, 0})),
-                                                            im(bar.at({(side + 1) / 2.0, 1})), left,
-                                                            right, right, left);
+        const Box half{bar.at({side / 2.0, 0}), bar.at({(side + 1) / 2.0, 1})};
+        ImGui::GetWindowDrawList()->AddRectFilledMultiColor(im(half.min), im(half.max), left, right,
+                                                            right, left);
     }
     const double scale = map.full_scale();
     const FontScope scope(Font::small);
@@ -139,8 +138,7 @@ public:
             chosen_ = now;
         }
         tip("Measure each pixel against the true curve, or find where an algorithm differs from "
-            "the "
-            "exact rule.");
+            "the exact rule.");
         if (Algorithm algorithm = shape.algorithm; algorithm_row(algorithm)) {
             chosen_ = against();
             workspace_.editor.apply(against() == Against::exact ? lab::edit::walk(algorithm)
@@ -149,8 +147,8 @@ public:
         radius_rows(workspace_, shape, {.whole = against() == Against::exact});
         if (against() == Against::exact) {
             show_atlas(workspace_, atlas_, shape.ellipse);
-        } else if (errors_) {
-            show_error_figures(*errors_);
+        } else {
+            show_error_figures(errors_);
         }
     }
 
@@ -182,18 +180,16 @@ public:
         if (shape.algorithm == Algorithm::textbook && e.rx > 0 && e.rx >= 8 * e.ry * e.ry) {
             labels.caption(lab::lost_tips_lesson);
         }
-        faults_.describe(labels);
+        describe_faults(labels, errors_);
         labels.key(lab::palette::agreed, "in both");
     }
 
     void settle() override {
-        const Shape shape = scene().shape();
-        const Rect visible = workspace_.camera.view().visible_pixels();
+        errors_.follow(scene().shape(), workspace_.camera.view().visible_pixels());
         if (against() == Against::curve) {
-            lab::measure(errors_, shape, visible);
+            errors_.advance(lab::end_of_turn());
             return;
         }
-        faults_.follow(shape, visible);
         if (atlas_.algorithm() != workspace_.walk()) {
             atlas_ = lesson::Atlas(workspace_.walk());
         }
@@ -202,12 +198,12 @@ public:
 
     void overlay(const Sheet& sheet) override {
         if (against() == Against::exact) {
-            faults_.mark(sheet);
+            mark_faults(sheet, errors_);
             if (workspace_.overlays.inset && !workspace_.animate) {
-                faults_.show(sheet);
+                show_fault_inset(sheet, errors_);
             }
-        } else if (errors_ && errors_need_enlarging()) {
-            enlarge_errors(sheet, *errors_);
+        } else if (errors_need_enlarging()) {
+            enlarge_errors(sheet, errors_);
         }
         if (sheet.pointed) {
             measure_pixel(sheet, *sheet.pointed);
@@ -218,26 +214,25 @@ public:
         return against() == Against::curve ? em(9.5F) : 0;
     }
 
-    void drawer() override { show_error_plot(errors_.value()); }
+    void drawer() override { show_error_plot(errors_); }
 
     void paint(const Canvas& canvas, const Scene& scene) const override {
         namespace palette = lab::palette;
         if (against() == Against::exact) {
             lab::draw_picture(canvas, {scene.shape(), palette::agreed});
-            lab::put(canvas, faults_.difference().missing, palette::missing);
-            lab::put(canvas, faults_.difference().extra, palette::extra);
+            lab::put(canvas, errors_.difference().missing, palette::missing);
+            lab::put(canvas, errors_.difference().extra, palette::extra);
             return;
         }
-        const lab::ErrorMap& map = errors_.value();
         lab::draw_picture(canvas,
                           {scene.shape(), output::mix(palette::agreed, palette::paper, 0.65)});
-        for (const analytic::PixelError& error : map.errors()) {
-            lab::put(canvas, error.x, error.y, error_color(map, error));
+        for (const analytic::PixelError& error : errors_.errors()) {
+            lab::put(canvas, error.x, error.y, error_color(errors_, error));
         }
     }
 
     [[nodiscard]] Motion motion(bool on_show) const override {
-        const bool done = against() == Against::exact ? atlas_.done() : errors_ && errors_->done();
+        const bool done = against() == Against::exact ? atlas_.done() : errors_.done();
         return on_show && (!done || workspace_.animate) ? Motion::moving : Motion::still;
     }
 
@@ -263,8 +258,7 @@ private:
     }
 
     std::optional<Against> chosen_;
-    std::optional<lab::ErrorMap> errors_;
-    FaultInset faults_;
+    lab::ErrorMap errors_{lab::drawable(workspace_.settings()).figure.shape, {}};
     lesson::Atlas atlas_;
 };
 

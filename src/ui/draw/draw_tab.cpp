@@ -6,7 +6,6 @@
 #include "export/picture.hpp"
 #include "export/text.hpp"
 #include "lab/edits.hpp"
-#include "lab/error_map.hpp"
 #include "lesson/commentary.hpp"
 #include "text/strings.hpp"
 #include "ui/draw/parts.hpp"
@@ -40,8 +39,9 @@ std::string error_figure(const lab::ErrorMap& errors) {
 }
 
 /// The greatest error as a figure, and as a bar with the rule's limit half way along. Each pixel
-/// can be near the curve while the outline stops short of its tips, so `missing` ones count too.
-void error_meter(const Pen& pen, Box box, const lab::ErrorMap& errors, std::int64_t missing) {
+/// can be near the curve while the outline stops short of its tips, so missing ones count too.
+void error_meter(const Pen& pen, Box box, const lab::ErrorMap& errors) {
+    const std::int64_t missing = analytic::count(errors.difference().missing);
     const Shape& shape = errors.shape();
     const double limit = errors.full_scale();
     const bool ruled = shape.line == Line::exact; // a joined line goes further on purpose
@@ -162,9 +162,8 @@ public:
         const Scene shown = scene();
         const auto room = [] { ImGui::Dummy({0, em(0.25F)}); };
         headline("The midpoint ellipse algorithm");
-        paragraph(
-            "It picks each pixel by asking whether the midpoint between two of them is inside "
-            "the true ellipse.");
+        paragraph("It picks each pixel by asking whether the midpoint between two of them is "
+                  "inside the true ellipse.");
         room();
         radius_rows(workspace_, shown.still);
         if (Algorithm algorithm = shown.still.algorithm; algorithm_row(algorithm)) {
@@ -239,16 +238,16 @@ public:
             measured_ = shown.still;
             footprint_ = analytic::footprint(shown.still);
         }
-        if (workspace_.presenting && errors_) {
+        if (workspace_.presenting) {
             labels.key(shown.settings.figure.color, pixels_meaning);
             labels.key(shown.curve_color(), curve_meaning, "—");
-            labels.remark(error_name(*errors_) + " " + error_figure(*errors_));
+            labels.remark(error_name(errors_) + " " + error_figure(errors_));
         } else {
             labels.remark(workspace_.animate ? "Space stops the animation"
                                              : size_in_words(footprint_));
         }
         if (shows_faults()) {
-            faults_.describe(labels);
+            describe_faults(labels, errors_);
         }
         if (footprint_.pixels == 0) {
             labels.caption("Nothing is drawn, because " +
@@ -275,15 +274,14 @@ public:
 
     void settle() override {
         if (const Scene shown = scene(); !shown.stressing()) {
-            const Rect visible = workspace_.camera.view().visible_pixels();
-            lab::measure(errors_, shown.shape(), visible);
-            faults_.follow(shown.shape(), visible);
+            errors_.follow(shown.shape(), workspace_.camera.view().visible_pixels());
+            errors_.advance(lab::end_of_turn());
         }
     }
 
     void overlay(const Sheet& sheet) override {
         if (shows_faults()) {
-            faults_.show(sheet);
+            show_fault_inset(sheet, errors_);
         }
         if (workspace_.overlays.runs && run_lengths_fit()) {
             const Scene shown = scene();
@@ -298,8 +296,8 @@ public:
     }
 
     [[nodiscard]] Motion motion(bool on_show) const override {
-        const bool measuring = errors_ && !errors_->done();
-        return on_show && (workspace_.animate || workspace_.settings().stress > 0 || measuring)
+        return on_show &&
+                       (workspace_.animate || workspace_.settings().stress > 0 || !errors_.done())
                    ? Motion::moving
                    : Motion::still;
     }
@@ -310,7 +308,7 @@ private:
     [[nodiscard]] bool run_lengths_fit() const { return zoom() >= em(0.55F); }
 
     [[nodiscard]] bool shows_faults() const {
-        return workspace_.overlays.inset && !workspace_.animate && faults_.has_faults();
+        return workspace_.overlays.inset && !workspace_.animate && !errors_.faults().empty();
     }
 
     void fill_row() {
@@ -346,14 +344,10 @@ private:
         };
         key(0, scene.settings.figure.color, 1, pixels_meaning);
         key(1, scene.curve_color(), 0.19, curve_meaning);
-        if (errors_) {
-            error_meter(pen, {{inner.min.x, inner.min.y + em(3.05F)}, inner.max}, *errors_,
-                        analytic::count(faults_.difference().missing));
-        }
+        error_meter(pen, {{inner.min.x, inner.min.y + em(3.05F)}, inner.max}, errors_);
     }
 
-    std::optional<lab::ErrorMap> errors_;
-    FaultInset faults_;
+    lab::ErrorMap errors_{lab::drawable(workspace_.settings()).figure.shape, {}};
     lesson::Stepper probed_walk_;
     // Counting takes longer than drawing, so it is done once for each shape.
     mutable std::optional<Shape> measured_;

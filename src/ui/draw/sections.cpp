@@ -172,7 +172,7 @@ void style_section(Workspace& workspace) {
 }
 
 void view_section(Workspace& workspace) {
-    lab::Overlays& overlays = workspace.overlays;
+    Overlays& overlays = workspace.overlays;
     if (!section("View", those_set({{!overlays.curve, "no curve"},
                                     {!overlays.grid, "no grid"},
                                     {!overlays.axes, "no axes"},

@@ -33,8 +33,8 @@ bool slide(const char* label, const char* name, double& value, const Slider& sli
     list_control(std::string(name) + " slider", last_item());
     ImGui::SameLine();
     if (moved) {
-        value = slider.logarithmic ? low + bend * std::expm1(position) : position;
-        value = slider.rounded(std::clamp(value, low, slider.high));
+        const double wanted = slider.logarithmic ? low + bend * std::expm1(position) : position;
+        value = slider.rounded(std::clamp(wanted, low, slider.high));
     }
     return moved;
 }

@@ -28,6 +28,46 @@ float scale_for(glm::vec2 size, float density, TextSize& text) {
     return std::round(usual * text.zoom * 16) / 16;
 }
 
+/// `scale` is 1 for text of 16 pixels.
+ImGuiStyle style_for(float scale) {
+    using namespace theme;
+    ImGuiStyle s;
+    ImGui::StyleColorsLight(&s);
+    s.WindowPadding = {14, 12};
+    s.FramePadding = {8, 4};
+    s.ItemSpacing = {8, 6};
+    s.ItemInnerSpacing = {6, 4};
+    s.CellPadding = {8, 2};
+    s.FrameRounding = s.GrabRounding = 4;
+    s.WindowRounding = s.PopupRounding = 6;
+    s.GrabMinSize = 12;
+    s.ScrollbarSize = 12;
+    s.ScaleAllSizes(scale);
+    s.WindowMinSize = {1, 1};
+    s.FrameBorderSize = 1;
+    s.DisabledAlpha = 0.5F;
+
+    const auto paint = [&](Color color, std::initializer_list<ImGuiCol> parts) {
+        for (const ImGuiCol part : parts) {
+            s.Colors[part] = ImGui::ColorConvertU32ToFloat4(packed(color));
+        }
+    };
+    paint(ink, {ImGuiCol_Text});
+    paint(muted, {ImGuiCol_TextDisabled});
+    paint(panel,
+          {ImGuiCol_WindowBg, ImGuiCol_PopupBg, ImGuiCol_ScrollbarBg, ImGuiCol_TableHeaderBg});
+    paint(white, {ImGuiCol_FrameBg, ImGuiCol_Button});
+    paint(line, {ImGuiCol_Border, ImGuiCol_Separator, ImGuiCol_ScrollbarGrab,
+                 ImGuiCol_TableBorderLight, ImGuiCol_TableBorderStrong});
+    paint({0xe9, 0xf1, 0xfb}, {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive,
+                               ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered});
+    paint(tint,
+          {ImGuiCol_ButtonActive, ImGuiCol_Header, ImGuiCol_HeaderActive, ImGuiCol_TextSelectedBg});
+    paint(accent, {ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});
+    paint(faded(ink, 0.3), {ImGuiCol_ModalWindowDimBg});
+    return s;
+}
+
 /// Returns why it failed, if it did, and keeps the frame's first failure.
 std::optional<std::string> failure_in(const std::function<void()>& part) {
     try {
@@ -42,6 +82,16 @@ std::optional<std::string> failure_in(const std::function<void()>& part) {
 }
 
 } // namespace
+
+ImFont* font(Font face) { return ImGui::GetIO().Fonts->Fonts[static_cast<int>(face)]; }
+
+float font_size(Font face) {
+    return std::round((face == Font::small ? 14.0F : 16.0F) * kit_state().scale);
+}
+
+float em(float count) { return std::round(count * font_size(Font::regular)); }
+
+FontScope::FontScope(Font face) { imgui::push_font(face); }
 
 Gui::Gui(const gl::Window& window, Inventory* inventory) : window_(window) {
     ImGui::CreateContext();
@@ -67,7 +117,7 @@ void Gui::lay_out(const gl::Input& input, TextSize& text, const std::function<vo
     if (scale != state_.scale || ratio != device_ratio_) {
         state_.scale = scale;
         device_ratio_ = ratio;
-        ImGui::GetStyle() = theme::style(scale);
+        ImGui::GetStyle() = style_for(scale);
         imgui::load_fonts(ratio);
     }
     if (state_.inventory != nullptr) {

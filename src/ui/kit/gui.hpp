@@ -1,4 +1,5 @@
-// The Dear ImGui context with its back ends, and text that follows the window's size and density.
+// The Dear ImGui context with its back ends and style, and text that follows the window's size and
+// density.
 #pragma once
 
 #include "gl/window.hpp"

@@ -21,12 +21,9 @@ inline constexpr Color tint{0xd6, 0xe5, 0xf8};
 inline constexpr Color danger = output::danger_color;
 inline constexpr Color success{0x00, 0x73, 0x55};
 
-/// `scale` is 1 for text of 16 pixels.
-[[nodiscard]] ImGuiStyle style(float scale);
-
 } // namespace theme
 
-/// In the order in which they are loaded.
+/// In the order in which the Gui loads them. It also sets their sizes.
 enum class Font : unsigned char { regular, bold, small };
 
 [[nodiscard]] ImFont* font(Font face);

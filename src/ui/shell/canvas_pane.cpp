@@ -136,7 +136,7 @@ std::vector<Grip> CanvasPane::grips(const Tab& tab) const {
 }
 
 void CanvasPane::mark_up(Tab& tab, const Sheet& sheet) const {
-    const lab::Overlays& overlays = workspace_.overlays;
+    const Overlays& overlays = workspace_.overlays;
     if (overlays.axes) {
         draw_axes(sheet);
     }

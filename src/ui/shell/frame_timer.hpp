@@ -43,7 +43,7 @@ private:
     struct Conditions {
         std::string_view tab;
         Setup setup;
-        lab::Overlays overlays;
+        Overlays overlays;
         lab::View view;
         glm::ivec2 window;
         float text_size;

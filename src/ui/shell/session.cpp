@@ -24,12 +24,12 @@ std::vector<std::string_view> tab_names() {
 
 constexpr std::array<std::string_view, 7> overlay_names{"curve", "grid", "axes", "handles",
                                                         "runs",  "foci", "inset"};
-constexpr std::array overlay_switches{
-    &lab::Overlays::curve, &lab::Overlays::grid, &lab::Overlays::axes, &lab::Overlays::handles,
-    &lab::Overlays::runs,  &lab::Overlays::foci, &lab::Overlays::inset};
+constexpr std::array overlay_switches{&Overlays::curve,   &Overlays::grid, &Overlays::axes,
+                                      &Overlays::handles, &Overlays::runs, &Overlays::foci,
+                                      &Overlays::inset};
 
 /// From --show or --hide, which takes a list of names.
-void read_overlays(const lab::Flags& flags, const char* flag, bool shown, lab::Overlays& overlays) {
+void read_overlays(const lab::Flags& flags, const char* flag, bool shown, Overlays& overlays) {
     if (const std::string* names = lab::find(flags, flag)) {
         for (const std::string_view name : text::Splitter{","}.split(*names)) {
             overlays.*overlay_switches[text::parse_choice(flag, name, overlay_names)] = shown;
@@ -37,11 +37,10 @@ void read_overlays(const lab::Flags& flags, const char* flag, bool shown, lab::O
     }
 }
 
-void write_overlays(lab::FlagWords& flags, const char* flag, bool shown, lab::Overlays overlays) {
+void write_overlays(lab::FlagWords& flags, const char* flag, bool shown, Overlays overlays) {
     std::vector<std::string_view> names;
     for (std::size_t i = 0; i < overlay_names.size(); ++i) {
-        if (overlays.*overlay_switches[i] == shown &&
-            lab::Overlays{}.*overlay_switches[i] != shown) {
+        if (overlays.*overlay_switches[i] == shown && Overlays{}.*overlay_switches[i] != shown) {
             names.push_back(overlay_names[i]);
         }
     }

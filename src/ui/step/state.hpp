@@ -9,6 +9,8 @@
 
 #include <optional>
 #include <string>
+#include <tuple>
+#include <vector>
 
 namespace ellipse::ui {
 
@@ -18,6 +20,14 @@ struct TypedAnswer {
     std::string text{};
     /// It is judged when its field is next shown, by when this frame's characters have come.
     bool handed_in = false;
+};
+
+/// What the table remembers of one walk, from frame to frame.
+struct TableMemory {
+    /// The step, the table's height and a row's, for which the scroll position was last chosen.
+    std::tuple<int, double, double> scrolled_for{};
+    /// The longest text so far in each column, so that the columns keep still while it scrolls.
+    std::vector<std::string> longest{};
 };
 
 struct StepState {
@@ -30,6 +40,7 @@ struct StepState {
     /// Set while practising.
     std::optional<lesson::Quiz> quiz;
     TypedAnswer typed;
+    TableMemory table_memory;
     bool sign = false;   // of F, over the grid
     bool follow = false; // the view keeps the pixel in its middle
 
@@ -125,5 +136,12 @@ void show_words(StepState& state, bool brief);
 /// The answer takes the keys of a number wherever the keyboard's focus is, so that every other key,
 /// a clicker's among them, still does what it does elsewhere. Returns whether it took this one.
 bool type_answer(StepState& state, char32_t character);
+
+// table.cpp: the step table. A walk may have millions of rows, so only those in view are made.
+
+/// Enough for as many as the classic ten steps, under the headings and the starting pixel.
+[[nodiscard]] float table_height(const StepState& state);
+/// It scrolls to the current step when that changes, and a click on a row goes there.
+void show_table(StepState& state);
 
 } // namespace ellipse::ui

@@ -9,7 +9,6 @@
 #include "ui/kit/widgets.hpp"
 #include "ui/step/close_up.hpp"
 #include "ui/step/figure_export.hpp"
-#include "ui/step/table.hpp"
 #include "ui/tab/controls.hpp"
 
 #include <fmt/format.h>
@@ -90,7 +89,7 @@ public:
         stepper.go_to(
             lab::integer(flags, "--step", 0, std::max(stepper.size() - 1, 0)).value_or(0));
         if (const std::string* const typed = lab::find(flags, "--speed")) {
-            const double speed = lab::parse_number("--speed", *typed);
+            const double speed = text::parse_number("--speed", *typed);
             if (!(speed >= slowest_speed && speed <= fastest_speed)) {
                 throw std::invalid_argument(fmt::format("--speed must be from {} to {}; it is {}",
                                                         slowest_speed, fastest_speed,
@@ -286,10 +285,10 @@ public:
     }
 
     [[nodiscard]] float drawer_height() const override {
-        return workspace_.presenting ? 0 : TableView::height(state_);
+        return workspace_.presenting ? 0 : table_height(state_);
     }
 
-    void drawer() override { table_.show(state_); }
+    void drawer() override { show_table(state_); }
 
     void paint(const Canvas& canvas, const Scene& /*scene*/) const override {
         paint_walk(canvas, state_, check_.verdict() != nullptr);
@@ -355,11 +354,14 @@ private:
     /// Brings the walk up to date with the picture.
     void load() {
         const lesson::Recipe walked = recipe();
-        state_.shape = shape(walked.walk);
+        const Shape before = std::exchange(state_.shape, shape(walked.walk));
         const TextbookEllipse e = lab::textbook_ellipse(state_.shape);
         const lesson::Radii radii{e.rx, e.ry};
         const bool is_new = walked != state_.stepper.recipe() || radii != state_.stepper.radii();
         state_.stepper.load(walked, radii);
+        if (is_new || state_.shape != before) {
+            state_.table_memory = {};
+        }
         if (is_new && is_changed(walked)) {
             state_.unchanged.load(lesson::recipe_of(walked.walk), radii);
             state_.change_is_hidden =
@@ -454,7 +456,7 @@ private:
             const float top = std::max(table_top, ImGui::GetCursorPosY());
             if (ImGui::GetWindowHeight() - top >= em(5)) {
                 ImGui::SetCursorPosY(top);
-                table_.show(state_);
+                show_table(state_);
             }
         }
         ImGui::EndChild();
@@ -466,7 +468,6 @@ private:
     StepState state_;
     WorkCheck check_;
     lesson::Quiz quiz_put_aside_; // while work is checked
-    TableView table_;
     FigureExport export_{state_.stepper};
     /// The aside has no room for the words, so they change places with the formula.
     bool narrow_ = false;

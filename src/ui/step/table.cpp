@@ -1,4 +1,4 @@
-#include "ui/step/table.hpp"
+#include "ui/step/state.hpp"
 
 #include "lesson/faults.hpp"
 #include "ui/kit/inventory.hpp"
@@ -106,12 +106,12 @@ void show_row(const Pen& pen, Box line, const ColumnLayout& columns, const Table
 
 } // namespace
 
-float TableView::height(const StepState& state) {
+float table_height(const StepState& state) {
     const int rows = std::clamp(state.stepper.size(), 4, 10) + 2;
     return static_cast<float>(rows * row_height()) + em(1.25F);
 }
 
-void TableView::show(StepState& state) {
+void show_table(StepState& state) {
     const lesson::Stepper& stepper = state.stepper;
     const lesson::TableCells headings = state.table().headings();
     ImGui::BeginChild("table", {}, {}, ImGuiWindowFlags_HorizontalScrollbar);
@@ -121,10 +121,9 @@ void TableView::show(StepState& state) {
     // It scrolls by whole rows. ImGui moves a frame late, so the new place is used at once.
     const int rows = stepper.size() + 1;
     const int in_view = std::clamp(static_cast<int>(box.size().y / row_height()) - 1, 1, rows);
-    const Shown now{stepper.recipe(), stepper.radii(), state.centre(),
-                    stepper.index(),  box.size().y,    row_height()};
-    const Shown before = std::exchange(shown_, now);
-    const bool moved = now != before || ImGui::IsWindowAppearing();
+    const std::tuple now{stepper.index(), box.size().y, row_height()};
+    const bool moved =
+        std::exchange(state.table_memory.scrolled_for, now) != now || ImGui::IsWindowAppearing();
     const int first =
         std::clamp(moved ? stepper.index() + 1 - in_view / 2
                          : static_cast<int>(std::lround(ImGui::GetScrollY() / row_height())),
@@ -132,21 +131,19 @@ void TableView::show(StepState& state) {
     if (moved) {
         ImGui::SetScrollY(static_cast<float>(first * row_height()));
     }
-    if (now.recipe != before.recipe || now.radii != before.radii || now.centre != before.centre) {
-        longest_.clear();
-    }
 
-    longest_.resize(headings.size());
+    std::vector<std::string>& longest = state.table_memory.longest;
+    longest.resize(headings.size());
     std::vector<TableRow> visible;
     for (int i = first; i < first + in_view; ++i) {
         const TableRow& row = visible.emplace_back(row_of(state, i - 1));
-        for (std::size_t c = 0; c < longest_.size(); ++c) {
-            if (text_size(row.cells[c]).x > text_size(longest_[c]).x) {
-                longest_[c] = row.cells[c];
+        for (std::size_t c = 0; c < longest.size(); ++c) {
+            if (text_size(row.cells[c]).x > text_size(longest[c]).x) {
+                longest[c] = row.cells[c];
             }
         }
     }
-    const ColumnLayout columns = lay_out(headings, longest_, box.size().x);
+    const ColumnLayout columns = lay_out(headings, longest, box.size().x);
     ImGui::Dummy(im(
         {columns.right_edges.back() + margin(), box.size().y + (rows - in_view) * row_height()}));
     {

@@ -52,9 +52,7 @@ void radius_rows(Workspace& workspace, const Shape& shown, RadiusRules how) {
     }};
     const Ellipse& e = shown.ellipse;
     const auto row = [&](const char* name, lab::Dimension dimension, double radius) {
-        const auto rounded = [&, present = radius](double r) {
-            return lab::rounded_radius(r, present, snap);
-        };
+        const auto rounded = [&](double r) { return lab::rounded_radius(r, radius, snap); };
         if (!number_row(workspace.notices, name, name, radius, {0, 500, true, rounded}, rules)) {
             return;
         }

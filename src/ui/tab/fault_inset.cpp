@@ -1,76 +1,61 @@
 #include "ui/tab/fault_inset.hpp"
 
-#include "ellipse/analytic/curve.hpp"
 #include "export/svg.hpp"
-#include "lab/error_map.hpp"
 #include "lab/palette.hpp"
 #include "ui/kit/widgets.hpp"
 
 #include <fmt/format.h>
-#include <glm/geometric.hpp>
 
 #include <algorithm>
-#include <cmath>
 #include <string>
 
 namespace ellipse::ui {
+namespace {
 
-void FaultInset::follow(const Shape& shape, Rect visible) {
-    const Rect region = lab::region_to_measure(shape, visible);
-    if (shape == shape_ && region == region_) {
-        return;
-    }
-    shape_ = shape;
-    region_ = region;
-    // The clean and joined lines differ from the exact rule on purpose.
-    difference_ = shape.algorithm == Algorithm::exact
-                      ? analytic::Difference{}
-                      : analytic::difference_from_exact(shape, region);
-    clusters_.clear();
-    shown_ = 0;
-
-    const glm::dvec2 centre{shape.ellipse.cx, shape.ellipse.cy};
-    for (const Span& span : difference_.missing) {
-        gather(span, centre).missing += span.x1 - span.x0;
-    }
-    for (const Span& span : difference_.extra) {
-        gather(span, centre).extra += span.x1 - span.x0;
-    }
-    const auto from_top = [&](const Cluster& cluster) {
-        return std::fmod(analytic::degrees_of(cluster.innermost - centre) + 90, 360);
+/// Takes `size` at the cursor, and returns the part of the canvas that it shows.
+analytic::Bounds magnify_fault(const lab::ErrorMap& map, const lab::FaultCluster& fault,
+                               glm::dvec2 size) {
+    // The whole fault with its neighbours, or else the end of it at which the walk went wrong.
+    const glm::dvec2 extent{fault.box.width(), fault.box.height()};
+    const glm::dvec2 room = glm::floor(size / (extent + 3.0));
+    const double fitting = std::min({room.x, room.y, 1.0 * em(2)});
+    const double least = std::max(em(0.7F), 9.0F);
+    const glm::dvec2 middle = glm::dvec2{fault.box.x0, fault.box.y0} + (extent - 1.0) / 2.0;
+    const glm::dvec2 reach = size / (4 * least);
+    const glm::dvec2 centre =
+        fitting >= least ? middle
+                         : glm::clamp(middle, fault.innermost - reach, fault.innermost + reach);
+    analytic::Bounds seen;
+    const auto mark_up = [&](const Sheet& close) {
+        for (const Span& span : map.difference().missing) {
+            close.paint(rect_of(span), lab::palette::missing);
+        }
+        for (const Span& span : map.difference().extra) {
+            close.paint(rect_of(span), lab::palette::extra);
+        }
+        close.edges(close.shape, output::curve_color, em(0.125F));
+        mark_faults(close, map);
+        seen = close.view.visible_window();
     };
-    std::sort(clusters_.begin(), clusters_.end(),
-              [&](const Cluster& a, const Cluster& b) { return from_top(a) < from_top(b); });
+    magnify(size, map.shape(), centre, std::max(fitting, least), lab::palette::agreed, mark_up);
+    return seen;
 }
 
-FaultInset::Cluster& FaultInset::gather(Span span, glm::dvec2 centre) {
-    Cluster all{rect_of(span), {std::clamp<double>(centre.x, span.x0, span.x1 - 1), span.y}};
-    const Rect around{span.x0 - 1, span.y - 1, span.x1 + 1, span.y + 2};
-    const auto touching = std::partition(clusters_.begin(), clusters_.end(), [&](const Cluster& c) {
-        return intersect(c.box, around).empty();
-    });
-    std::for_each(touching, clusters_.end(), [&](const Cluster& other) {
-        const bool nearer =
-            glm::distance(other.innermost, centre) < glm::distance(all.innermost, centre);
-        all = {enclose(all.box, other.box), nearer ? other.innermost : all.innermost,
-               all.missing + other.missing, all.extra + other.extra};
-    });
-    clusters_.erase(touching, clusters_.end());
-    return clusters_.emplace_back(all);
-}
+} // namespace
 
-void FaultInset::describe(Labels& labels) const {
-    const char* const where = region_ == everywhere ? "" : " in view";
-    labels.key(lab::palette::missing,
-               fmt::format("{} missing{}, marked +", analytic::count(difference_.missing), where));
+void describe_faults(Labels& labels, const lab::ErrorMap& map) {
+    const char* const where = map.whole() ? "" : " in view";
+    labels.key(
+        lab::palette::missing,
+        fmt::format("{} missing{}, marked +", analytic::count(map.difference().missing), where));
     labels.key(lab::palette::extra,
-               fmt::format("{} extra{}, marked ×", analytic::count(difference_.extra), where));
+               fmt::format("{} extra{}, marked ×", analytic::count(map.difference().extra), where));
 }
 
-void FaultInset::mark(const Sheet& sheet) const {
+void mark_faults(const Sheet& sheet, const lab::ErrorMap& map) {
     const double zoom = sheet.view.zoom();
     if (zoom < 9) {
-        for (const Cluster& cluster : clusters_) {
+        for (const lab::FaultCluster& cluster : map.faults()) {
             sheet.pen.frame(sheet.box_around(cluster.box).grown(4), sheet.ink);
         }
         return;
@@ -85,48 +70,20 @@ void FaultInset::mark(const Sheet& sheet) const {
             });
         }
     };
-    cross(difference_.missing, {0.28, 0}, theme::white);
-    cross(difference_.extra, {0.22, 0.22}, theme::ink);
+    cross(map.difference().missing, {0.28, 0}, theme::white);
+    cross(map.difference().extra, {0.22, 0.22}, theme::ink);
 }
 
-analytic::Bounds FaultInset::show_magnified(const Shape& shape, const Cluster& fault,
-                                            glm::dvec2 size) const {
-    // The whole fault with its neighbours, or else the end of it at which the walk went wrong.
-    const glm::dvec2 extent{fault.box.width(), fault.box.height()};
-    const glm::dvec2 room = glm::floor(size / (extent + 3.0));
-    const double fitting = std::min({room.x, room.y, 1.0 * em(2)});
-    const double least = std::max(em(0.7F), 9.0F);
-    const glm::dvec2 middle = glm::dvec2{fault.box.x0, fault.box.y0} + (extent - 1.0) / 2.0;
-    const glm::dvec2 reach = size / (4 * least);
-    const glm::dvec2 centre =
-        fitting >= least ? middle
-                         : glm::clamp(middle, fault.innermost - reach, fault.innermost + reach);
-    analytic::Bounds seen;
-    magnify(size, shape, centre, std::max(fitting, least), lab::palette::agreed,
-            [&](const Sheet& close) {
-                for (const Span& span : difference_.missing) {
-                    close.paint(rect_of(span), lab::palette::missing);
-                }
-                for (const Span& span : difference_.extra) {
-                    close.paint(rect_of(span), lab::palette::extra);
-                }
-                close.edges(shape, output::curve_color, em(0.125F));
-                mark(close);
-                seen = close.view.visible_window();
-            });
-    return seen;
-}
-
-void FaultInset::show(const Sheet& sheet) {
+void show_fault_inset(const Sheet& sheet, lab::ErrorMap& map) {
     const double margin = em(0.5F);
     const glm::dvec2 picture{em(12.5F), em(6.5F)};
     const glm::dvec2 size =
         picture + glm::dvec2{0, em(1) + ImGui::GetFrameHeight() + 2 * em(0.375F)} + 2 * margin;
     const Box inset{sheet.pen.max() - margin - size, sheet.pen.max() - margin};
-    if (clusters_.empty() || !sheet.pen.box().holds(inset)) {
+    if (map.faults().empty() || !sheet.pen.box().holds(inset)) {
         return;
     }
-    const Cluster& fault = clusters_[shown_];
+    const lab::FaultCluster& fault = map.faults()[map.fault_shown];
     const Ellipse& e = sheet.shape.ellipse;
     const bool tip = fault.extra == 0 && fault.box.y0 == e.cy && fault.box.height() == 1 &&
                      (fault.box.x0 == e.cx - e.rx || fault.box.x1 - 1 == e.cx + e.rx);
@@ -143,13 +100,13 @@ void FaultInset::show(const Sheet& sheet) {
     ImGui::SetCursorScreenPos(im(inset.min + margin));
     ImGui::BeginChild("fault", im(size - 2 * margin), {}, ImGuiWindowFlags_NoScrollbar);
     paragraph(title, theme::ink, Font::bold);
-    const analytic::Bounds seen = show_magnified(sheet.shape, fault, picture);
+    const analytic::Bounds seen = magnify_fault(map, fault, picture);
     ImGui::AlignTextToFramePadding();
-    plain_text(fmt::format("{} of {}", shown_ + 1, clusters_.size()), theme::muted);
+    plain_text(fmt::format("{} of {}", map.fault_shown + 1, map.faults().size()), theme::muted);
     ImGui::SameLine(em(6));
-    ImGui::BeginDisabled(clusters_.size() == 1);
+    ImGui::BeginDisabled(map.faults().size() == 1);
     if (button("Next fault", -1)) {
-        shown_ = (shown_ + 1) % clusters_.size();
+        map.fault_shown = (map.fault_shown + 1) % map.faults().size();
     }
     ImGui::EndDisabled();
     ImGui::EndChild();

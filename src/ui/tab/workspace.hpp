@@ -3,7 +3,6 @@
 
 #include "lab/camera.hpp"
 #include "lab/editor.hpp"
-#include "lab/overlays.hpp"
 #include "ui/tab/ab_test.hpp"
 #include "ui/tab/frame_log.hpp"
 
@@ -11,6 +10,19 @@
 #include <string>
 
 namespace ellipse::ui {
+
+/// What is drawn over the pixels.
+struct Overlays {
+    bool curve = true;
+    bool grid = true;
+    bool axes = true;
+    bool handles = true;
+    bool runs = false;
+    bool foci = false;
+    bool inset = true; // that magnifies a fault
+
+    friend bool operator==(const Overlays&, const Overlays&) = default;
+};
 
 /// Asks Step to open at a decision, counted from 0 through both regions, or else to play its walk.
 struct StepRequest {
@@ -27,7 +39,7 @@ struct Workspace {
     AbTest ab_test{*this};
 
     // Ways of looking, which are not in the history.
-    lab::Overlays overlays;
+    Overlays overlays;
     Display display;
     bool animate = false;
     bool snap = true;
