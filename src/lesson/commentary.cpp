@@ -146,11 +146,6 @@ std::string point(glm::dvec2 at) {
     return fmt::format("({}, {})", number(std::llround(4 * at.x)), number(std::llround(4 * at.y)));
 }
 
-std::string_view title_of(Algorithm walk) {
-    constexpr std::array<std::string_view, 4> titles{"Exact", "Textbook", "Foley", "Circle"};
-    return titles[static_cast<std::size_t>(walk)];
-}
-
 std::string_view summary_of(Algorithm walk) {
     constexpr std::array<std::string_view, 4> summaries{
         "No regions: the nearest pixel wherever the curve crosses a row or a column.",

@@ -4,6 +4,7 @@
 
 #include "lesson/walk.hpp"
 
+#include <array>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -26,8 +27,13 @@ struct Working {
     std::string numbers;
 };
 
-/// Textbook, Foley, Circle or Exact, and a sentence on it.
-[[nodiscard]] std::string_view title_of(Algorithm walk);
+/// In the order of Algorithm.
+inline constexpr std::array walk_titles{"Exact", "Textbook", "Foley", "Circle"};
+
+[[nodiscard]] constexpr std::string_view title_of(Algorithm walk) {
+    return walk_titles[static_cast<std::size_t>(walk)];
+}
+/// A sentence on the walk.
 [[nodiscard]] std::string_view summary_of(Algorithm walk);
 
 /// The function whose sign the walk tests.

@@ -263,6 +263,9 @@ TEST_CASE("the table of a long walk shows the current row, and scrolls by itself
     lab.hover("row 1000000");
     lab.xdotool("click --repeat 4 --delay 0 5");
     CHECK(!lab.has("row 1000000"));
+    lab.workspace().editor.apply(lab::edit::centre(5, 5));
+    lab.frames();
+    CHECK(lab.has("row 1000000"));
     lab.key("Home");
     CHECK(lab.has("row -1"));
 }

@@ -23,7 +23,9 @@ struct Probe {
         std::string verdict;
     };
 
-    std::string title;
+    glm::ivec2 pixel{};
+    std::optional<int> decision{}; // that a click opens in Step
+    std::string title{};
     std::vector<Midpoint> midpoints{};
     std::vector<glm::ivec2> candidates{};
     std::string formula{};
@@ -52,21 +54,10 @@ std::optional<glm::ivec2> outline_pixel_near(Shape shape, glm::ivec2 pointed, do
     return nearest;
 }
 
-/// Step cannot walk an even box or a huge radius.
-bool can_be_walked(const Shape& shape) {
-    return lab::as_walked(shape, shape.algorithm).ellipse == shape.ellipse;
-}
-
-/// Loads the shape's walk, and gives the pixel in the lesson's frame.
-glm::ivec2 load_walk(lesson::Stepper& stepper, const Shape& shape, glm::ivec2 pixel) {
-    const TextbookEllipse e = lab::textbook_ellipse(shape);
-    stepper.load(lesson::recipe_of(shape.algorithm), {e.rx, e.ry});
-    return {pixel.x - e.cx, e.cy - pixel.y};
-}
-
-/// Where there is no walk, this states the exact rule itself.
+/// Step cannot walk an even box or a huge radius, so this states the exact rule itself.
 Probe by_crossing(const Ellipse& e, glm::ivec2 pixel) {
-    Probe probe{.title = "The ellipse is thinner than a pixel here",
+    Probe probe{.pixel = pixel,
+                .title = "The ellipse is thinner than a pixel here",
                 .footnote = "Step walks only whole radii up to a million, about a "
                             "whole centre."};
     const auto inside = [&](glm::dvec2 at) { return analytic::implicit_value(e, at) <= 0; };
@@ -91,10 +82,14 @@ std::string verdict_of(std::string_view name, Int128 four_f, bool inside) {
 }
 
 Probe by_walk(lesson::Stepper& stepper, const Shape& shape, glm::ivec2 pixel) {
-    const glm::ivec2 own = load_walk(stepper, shape, pixel);
+    const TextbookEllipse e = lab::textbook_ellipse(shape);
+    stepper.load(lesson::recipe_of(shape.algorithm), {e.rx, e.ry});
+    const glm::ivec2 own{pixel.x - e.cx, e.cy - pixel.y};
     const std::optional<int> index = stepper.find(own.x, own.y);
     if (!index) {
         return {
+            .pixel = pixel,
+            .decision = 0,
             .title = "The first pixel needs no test",
             .footnote =
                 "The walk starts at the top, and mirrors each pixel. Click to open it in Step."};
@@ -107,11 +102,11 @@ Probe by_walk(lesson::Stepper& stepper, const Shape& shape, glm::ivec2 pixel) {
         mirrors.begin(), mirrors.end(), [&](const auto& m) { return m.apply(step.to) == own; });
     const auto on_canvas = [&](glm::dvec2 at) {
         const glm::dvec2 image = glm::dvec2(mirror.apply(glm::ivec2(2.0 * at))) / 2.0;
-        return glm::dvec2{shape.ellipse.cx + image.x, shape.ellipse.cy - image.y};
+        return glm::dvec2{e.cx + image.x, e.cy - image.y};
     };
 
-    Probe probe;
-    probe.formula = formula(recipe, stepper.radii()).rule;
+    Probe probe{
+        .pixel = pixel, .decision = index, .formula = formula(recipe, stepper.radii()).rule};
     for (const lesson::Test& test : step.tests()) {
         const std::string name(lesson::midpoint_name(recipe, probe.midpoints.size()));
         // Not the value tested, since the circle's p leaves out a quarter.
@@ -134,7 +129,18 @@ Probe by_walk(lesson::Stepper& stepper, const Shape& shape, glm::ivec2 pixel) {
     return probe;
 }
 
-void mark_close_up(const Sheet& close, glm::ivec2 pixel, const Probe& probe) {
+std::optional<Probe> probe_near(const Shape& shape, glm::ivec2 pointed, double zoom,
+                                lesson::Stepper& stepper) {
+    const std::optional<glm::ivec2> pixel = outline_pixel_near(shape, pointed, zoom);
+    if (!pixel) {
+        return std::nullopt;
+    }
+    const bool walked = lab::as_walked(shape, shape.algorithm).ellipse == shape.ellipse;
+    return walked ? by_walk(stepper, shape, *pixel) : by_crossing(shape.ellipse, *pixel);
+}
+
+void mark_close_up(const Sheet& close, const Probe& probe) {
+    const glm::ivec2 pixel = probe.pixel;
     close.paint({pixel.x, pixel.y, pixel.x + 1, pixel.y + 1}, output::region_color(1, 0.7));
     for (const glm::ivec2 candidate : probe.candidates) {
         close.frame_pixel(candidate, theme::ink, 1);
@@ -159,30 +165,22 @@ bool is_chosen_by_midpoints(const Shape& shape) {
 
 std::optional<int> decision_near(const Shape& shape, glm::ivec2 pointed, double zoom,
                                  lesson::Stepper& stepper) {
-    const std::optional<glm::ivec2> pixel = outline_pixel_near(shape, pointed, zoom);
-    if (!pixel || !can_be_walked(shape)) {
-        return std::nullopt;
-    }
-    const glm::ivec2 own = load_walk(stepper, shape, *pixel);
-    return stepper.find(own.x, own.y).value_or(0);
+    return probe_near(shape, pointed, zoom, stepper).value_or(Probe{}).decision;
 }
 
 void show_midpoint_probe(const Sheet& sheet, lesson::Stepper& stepper) {
-    const Shape& shape = sheet.shape;
     const double zoom = sheet.view.zoom();
     const auto found =
-        sheet.pointed ? outline_pixel_near(shape, *sheet.pointed, zoom) : std::nullopt;
+        sheet.pointed ? probe_near(sheet.shape, *sheet.pointed, zoom, stepper) : std::nullopt;
     if (!found) {
         return;
     }
-    const glm::ivec2 pixel = *found;
-    const Probe probe =
-        can_be_walked(shape) ? by_walk(stepper, shape, pixel) : by_crossing(shape.ellipse, pixel);
-    if (can_be_walked(shape)) {
+    const Probe& probe = *found;
+    if (probe.decision) {
         ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
     }
 
-    sheet.frame_pixel(pixel, sheet.ink, std::min<double>(em(0.125F), zoom / 2));
+    sheet.frame_pixel(probe.pixel, sheet.ink, std::min<double>(em(0.125F), zoom / 2));
     for (const Probe::Midpoint& midpoint : probe.midpoints) {
         if (zoom >= em(0.7F)) {
             sheet.dot(midpoint.at, em(0.22F), theme::white, theme::ink);
@@ -190,8 +188,8 @@ void show_midpoint_probe(const Sheet& sheet, lesson::Stepper& stepper) {
     }
     tooltip(em(18), [&] {
         paragraph(probe.title, theme::ink, Font::bold);
-        magnify({em(18), em(9)}, shape, pixel, em(3), output::region_color(1, 0.3),
-                [&](const Sheet& close) { mark_close_up(close, pixel, probe); });
+        magnify({em(18), em(9)}, sheet.shape, probe.pixel, em(3), output::region_color(1, 0.3),
+                [&](const Sheet& close) { mark_close_up(close, probe); });
         if (!probe.formula.empty()) {
             note(probe.formula);
         }

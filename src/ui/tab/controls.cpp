@@ -1,6 +1,7 @@
 #include "ui/tab/controls.hpp"
 
 #include "lab/edits.hpp"
+#include "lesson/commentary.hpp"
 #include "ui/kit/fields.hpp"
 #include "ui/kit/widgets.hpp"
 
@@ -30,8 +31,7 @@ const lab::Preset* preset_row(Workspace& workspace, const Shape& shown) {
 bool algorithm_row(Algorithm& algorithm) {
     row_label("Algorithm");
     // In the order of Algorithm.
-    constexpr std::array titles{"Exact", "Textbook", "Foley", "Circle"};
-    constexpr std::array<const char*, titles.size()> tips{
+    constexpr std::array<const char*, lesson::walk_titles.size()> tips{
         "Tests up to three midpoints a step, and keeps every pixel within half a pixel of the "
         "curve. It draws every shape and style.",
         "The two-region walk as most courses teach it, faults and all. It takes whole radii, and "
@@ -40,8 +40,8 @@ bool algorithm_row(Algorithm& algorithm) {
         "the last pixel.",
         "The midpoint circle algorithm: one eighth is walked, and mirrored eight ways. Its radius "
         "is rx."};
-    const auto chosen =
-        static_cast<Algorithm>(segmented(titles, static_cast<int>(algorithm), 0, tips));
+    const auto chosen = static_cast<Algorithm>(
+        segmented(lesson::walk_titles, static_cast<int>(algorithm), 0, tips));
     return std::exchange(algorithm, chosen) != chosen;
 }
 
