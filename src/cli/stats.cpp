@@ -1,8 +1,6 @@
 #include "cli/command.hpp"
-#include "cli/messages.hpp"
 #include "export/frame_chart.hpp"
 #include "platform/file.hpp"
-#include "platform/path.hpp"
 #include "text/strings.hpp"
 #include "timing/reader.hpp"
 #include "timing/report.hpp"
@@ -25,21 +23,20 @@ int stats(const Arguments& arguments) {
                                     text::quoted(*plot));
     }
 
-    std::vector<timing::Recording> recordings;
+    std::vector<timing::Summary> runs;
     for (const std::string& file : arguments.files) {
-        recordings.push_back(timing::read_recording(platform::path_from(file)));
-        for (const std::string& warning : recordings.back().warnings) {
+        runs.emplace_back(timing::read_recording(platform::path_from(file)));
+        for (const std::string& warning : runs.back().warnings) {
             warn(fmt::format("{}: {}", file, warning));
         }
     }
     if (plot) {
-        const output::Drawing chart = output::frame_chart(recordings);
+        const output::Drawing chart = output::frame_chart(runs);
         platform::write_file(platform::path_from(*plot), [&](const platform::Write& write) {
             png ? output::write_png(chart, 1, write) : output::write_svg(chart, 1, write);
         });
     }
-    const std::vector<timing::Summary> summaries(recordings.begin(), recordings.end());
-    print((json ? timing::report_json : timing::report_table)(summaries));
+    print(timing::report(runs, json));
     return 0;
 }
 

@@ -48,6 +48,19 @@ glm::dvec2 Chart::value_from_point(glm::dvec2 point) const {
     return {glm::mix(x.low, x.high, share.x), glm::mix(y.high, y.low, share.y)};
 }
 
+Drawing::Fill Chart::bar(glm::dvec2 from, glm::dvec2 to, Color color) const {
+    const glm::dvec2 a = point_from_value(from);
+    const glm::dvec2 b = point_from_value(to);
+    return {glm::min(a, b), glm::max(a, b), color};
+}
+
+void Chart::add_steps(Drawing& drawing, std::span<const glm::dvec2> values, Color color) const {
+    for (std::size_t i = 1; i < values.size(); ++i) {
+        const Drawing::Fill piece = bar(values[i - 1], values[i], color);
+        drawing.add(Drawing::Fill{piece.min - 1.0, piece.max + 1.0, color});
+    }
+}
+
 void Chart::add_frame(Drawing& drawing, Typeface face, double overhang) const {
     const Color faint = mix(white, rule_color, 0.5);
     const double em = face.size;

@@ -5,6 +5,7 @@
 
 #include <glm/vec2.hpp>
 
+#include <span>
 #include <string>
 #include <vector>
 
@@ -41,6 +42,11 @@ struct Chart {
 
     [[nodiscard]] glm::dvec2 point_from_value(glm::dvec2 value) const;
     [[nodiscard]] glm::dvec2 value_from_point(glm::dvec2 point) const;
+
+    /// The rectangle between two values.
+    [[nodiscard]] Drawing::Fill bar(glm::dvec2 from, glm::dvec2 to, Color color) const;
+    /// Adds a crisp line through values, each of which is level with the last or in line above it.
+    void add_steps(Drawing& drawing, std::span<const glm::dvec2> values, Color color) const;
 
     /// Adds a white field with its grid, and labels to the left of it and below. None goes more
     /// than `overhang` past the field's right end.

@@ -3,7 +3,6 @@
 #include "export/chart.hpp"
 #include "export/colors.hpp"
 #include "text/strings.hpp"
-#include "timing/statistics.hpp"
 
 #include <fmt/format.h>
 
@@ -34,7 +33,7 @@ glm::dvec2 place_in(const Chart& chart, double across, double ms) {
 }
 
 /// Of the frames that end in one column of pixels, only the shortest and the longest are drawn.
-analytic::Polyline over_time(const Chart& chart, const timing::Recording& recording) {
+analytic::Polyline over_time(const Chart& chart, const timing::Summary& run) {
     analytic::Polyline line;
     analytic::Polyline column;
     const auto end_column = [&] {
@@ -47,9 +46,9 @@ analytic::Polyline over_time(const Chart& chart, const timing::Recording& record
         column.clear();
     };
     double seconds = 0;
-    for (const timing::Frame& frame : recording.frames) {
-        seconds += recording.lasts_ms(frame) / 1000;
-        const glm::dvec2 point = place_in(chart, seconds, frame.ms);
+    for (const double ms : run.frame_ms) {
+        seconds += run.lasts_ms(ms) / 1000;
+        const glm::dvec2 point = place_in(chart, seconds, ms);
         if (!column.empty() && std::floor(point.x) != std::floor(column.back().x)) {
             end_column();
         }
@@ -86,18 +85,18 @@ Axis percentile_axis(double nines_told) {
 
 /// These go at the foot of the page, and lengthen it.
 void add_key(Drawing& page, const timing::Summary& run, const char* letter, Color color) {
-    const std::string& name = run.source.name;
+    const std::string& name = run.name;
     constexpr std::size_t room = 60;
     const std::size_t from = name.size() > room ? name.find_last_of("/\\") + 1 : 0;
     const glm::dvec2 at{field_left + 28, page.size.y + 14};
     page.add(Drawing::Fill{{field_left, at.y - 2}, {field_left + 20, at.y + 2}, color});
     page.add(Drawing::Text{letter + text::quoted(name.substr(from)), at, chart_face, ink_color, 0});
-    page.add(Drawing::Text{
-        fmt::format(
-            "{}, mean {:.2f} ms, p99 {:.2f} ms, max {:.2f} ms",
-            text::counted(run.total.frames, run.source.sample_period_ms > 0 ? "sample" : "frame"),
-            run.value("mean_ms"), run.value("p99_ms"), run.value("max_ms")),
-        at + glm::dvec2{0, 15}, chart_face, muted_color, 0});
+    page.add(
+        Drawing::Text{fmt::format("{}, mean {:.2f} ms, p99 {:.2f} ms, max {:.2f} ms",
+                                  text::counted(run.frame_ms.size(),
+                                                run.sample_period_ms > 0 ? "sample" : "frame"),
+                                  run.value("mean_ms"), run.value("p99_ms"), run.value("max_ms")),
+                      at + glm::dvec2{0, 15}, chart_face, muted_color, 0});
     page.size.y += 38;
 }
 
@@ -114,15 +113,12 @@ Chart add_chart(Drawing& page, Axis x, Axis y, const char* title, const char* ac
 
 } // namespace
 
-Drawing frame_chart(std::span<const timing::Recording> one_or_two) {
-    const std::vector<timing::Summary> runs(one_or_two.begin(), one_or_two.end());
+Drawing frame_chart(std::span<const timing::Summary> runs) {
     const auto most = [&](const auto& of) { return std::max(of(runs.front()), of(runs.back())); };
     const double longest_ms = most([](const timing::Summary& run) { return run.value("max_ms"); });
     const double usual_ms = most([](const timing::Summary& run) { return run.value("p99_ms"); });
-    const double seconds = most([](const timing::Summary& run) {
-        const double period_ms = run.source.sample_period_ms;
-        return (period_ms > 0 ? period_ms * run.value("frames") : run.total.ms) / 1000;
-    });
+    const double seconds =
+        most([](const timing::Summary& run) { return run.timeline.slices.back().end_ms / 1000; });
     // One stall must not press all the other frames flat.
     const Axis ms = Axis::up_to(longest_ms > 5 * usual_ms ? 3 * usual_ms : longest_ms, 7);
 
@@ -139,7 +135,7 @@ Drawing frame_chart(std::span<const timing::Recording> one_or_two) {
         const std::vector<double>& sorted = runs[i].sorted_ms;
         off_scale += sorted.end() - std::upper_bound(sorted.begin(), sorted.end(), ms.high);
         page.add(Drawing::Stroke{
-            {over_time(times, one_or_two[i])}, sorted.size() < 100 ? 2.0 : 1.0, series_colors[i]});
+            {over_time(times, runs[i])}, sorted.size() < 100 ? 2.0 : 1.0, series_colors[i]});
         page.add(Drawing::Stroke{{by_percentile(shares, runs[i])}, 2, series_colors[i]});
     }
     if (off_scale > 0) {

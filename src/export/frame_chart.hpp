@@ -2,14 +2,14 @@
 #pragma once
 
 #include "export/drawing.hpp"
-#include "timing/frames.hpp"
+#include "timing/statistics.hpp"
 
 #include <span>
 
 namespace ellipse::output {
 
-/// It does not grow with the number of frames, and no slow frame is thinned away. Each recording
+/// It does not grow with the number of frames, and no slow frame is thinned away. Each run
 /// has at least one frame.
-[[nodiscard]] Drawing frame_chart(std::span<const timing::Recording> one_or_two);
+[[nodiscard]] Drawing frame_chart(std::span<const timing::Summary> one_or_two);
 
 } // namespace ellipse::output

@@ -1,7 +1,5 @@
 #include "timing/experiment.hpp"
 
-#include "timing/statistics.hpp"
-
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -20,20 +18,18 @@ constexpr double counted_ms_a_block = 80;
 
 } // namespace
 
-Side side_of(int block) {
-    return std::popcount(static_cast<unsigned>(block)) % 2 == 0 ? Side::a : Side::b;
+std::size_t side_of(int block) {
+    return std::popcount(static_cast<unsigned>(block)) % 2 == 0 ? 0 : 1;
 }
 
-Experiment::Experiment(double seconds) : planned_ms_(1000 * seconds), blocks_(1) {}
-
 void Experiment::add(const Frame& frame) {
-    const std::optional<int> drawn_for = frame.drawn().block;
-    if (outcome_ || !drawn_for || *drawn_for > block()) {
+    const std::optional<int> drawn_for = frame.drawn.block;
+    if (result_ || !drawn_for || *drawn_for > block()) {
         return;
     }
-    Block& into = blocks_[static_cast<std::size_t>(*drawn_for)];
+    BlockTotals& into = blocks_[static_cast<std::size_t>(*drawn_for)];
     elapsed_ms_ += *drawn_for >= blocks_a_round ? frame.ms : 0;
-    if (frame.drawn().cut_short) {
+    if (frame.drawn.cut_short) {
         ++into.cut_short;
     } else if (into.settling.frames < settling_frames && into.settling.ms < longest_settling_ms) {
         into.settling.add(frame);
@@ -45,7 +41,7 @@ void Experiment::add(const Frame& frame) {
         blocks_.emplace_back();
         if (block() % blocks_a_round == 0 && whole_rounds() >= least_rounds &&
             elapsed_ms_ >= planned_ms_) {
-            outcome_ = conclude();
+            result_ = conclude();
         }
     }
 }
@@ -57,8 +53,7 @@ double Experiment::progress() const {
     return std::min({elapsed_ms_ / planned_ms_, by_blocks, 1.0});
 }
 
-void Experiment::add_contrast(Outcome& outcome, Contrast row,
-                              std::optional<StageIndex> stage) const {
+void Experiment::add_contrast(AbResult& result, const Stage* stage) const {
     // Each round gives one mean for each side. Its two blocks weigh the same, however many frames
     // they hold, or the drift would not cancel.
     std::vector<double> a;
@@ -70,18 +65,18 @@ void Experiment::add_contrast(Outcome& outcome, Contrast row,
             const std::optional<double> ms =
                 blocks_[static_cast<std::size_t>(block)].counted.mean_ms(stage);
             measured = measured && ms;
-            means[side_of(block) == Side::a ? 0 : 1] += ms.value_or(0) / 2;
+            means[side_of(block)] += ms.value_or(0) / 2;
         }
         if (measured) {
             a.push_back(means[0]);
             b.push_back(means[1]);
         }
     }
-    row.a_ms = std::ssize(a) < least_rounds ? 0 : mean(a);
-    row.b_ms = std::ssize(b) < least_rounds ? 0 : mean(b);
-    if (row.a_ms <= 0 || row.b_ms <= 0) {
+    if (std::ssize(a) < least_rounds || mean(a) <= 0 || mean(b) <= 0) {
         return;
     }
+    const Stage named = stage == nullptr ? Stage{"frame", "Frame", "", 0, {}} : *stage;
+    Contrast row{named.name, named.title, mean(a), mean(b), {}};
 
     // What slowed both sides of a round is in the covariance, and so drops out of the ratio.
     const auto n = static_cast<double>(a.size());
@@ -94,20 +89,20 @@ void Experiment::add_contrast(Outcome& outcome, Contrast row,
         errors.covariance += a_off * b_off / (n * (n - 1));
     }
     row.ratio = ratio_with_errors(row.b_ms / row.a_ms, errors, n - 1);
-    outcome.contrasts.push_back(row);
+    result.contrasts.push_back(row);
 }
 
-Outcome Experiment::conclude() const {
-    Outcome outcome{.contrasts = {}, .rounds = whole_rounds(), .seconds = elapsed_ms_ / 1000};
-    add_contrast(outcome, {"frame", "Frame"}, std::nullopt);
+AbResult Experiment::conclude() const {
+    AbResult result{.contrasts = {}, .rounds = whole_rounds(), .seconds = elapsed_ms_ / 1000};
+    add_contrast(result, nullptr);
     for (const Stage& stage : stages) {
-        add_contrast(outcome, {stage.name, stage.title}, stage);
+        add_contrast(result, &stage);
     }
     for (std::size_t i = blocks_a_round; i < blocks_.size(); ++i) {
-        outcome.frames += blocks_[i].counted.frames;
-        outcome.frames_left_out += blocks_[i].settling.frames + blocks_[i].cut_short;
+        result.frames += blocks_[i].counted.frames;
+        result.frames_left_out += blocks_[i].settling.frames + blocks_[i].cut_short;
     }
-    return outcome;
+    return result;
 }
 
 } // namespace ellipse::timing

@@ -4,14 +4,14 @@
 // a steady drift falls equally on both. The interval comes from how the rounds disagree.
 //
 //     Experiment experiment(10);
-//     while (!experiment.outcome()) {
+//     while (!experiment.result()) {
 //         experiment.add(draw_frame(experiment.block())); // as side_of that block
 //     }
 #pragma once
 
-#include "timing/frames.hpp"
-#include "timing/interval.hpp"
+#include "timing/statistics.hpp"
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string_view>
@@ -19,24 +19,20 @@
 
 namespace ellipse::timing {
 
-enum class Side { a, b };
-
 /// ABBA BAAB BAAB ABBA and so on: the Thue-Morse sequence, which has no period to beat against
-/// another program's.
-[[nodiscard]] Side side_of(int block);
+/// another program's. A is 0 and B is 1.
+[[nodiscard]] std::size_t side_of(int block);
 
 /// The mean time of the frame, or of one stage, on each side.
 struct Contrast {
     std::string_view name; // "frame", or a stage's
     std::string_view title;
-    double a_ms = 0;
-    double b_ms = 0;
-    Ratio ratio{};
-
-    [[nodiscard]] Interval interval() const { return ratio.interval.value_or(Interval{}); }
+    double a_ms;
+    double b_ms;
+    Ratio ratio;
 };
 
-struct Outcome {
+struct AbResult {
     std::vector<Contrast> contrasts; // the frame, and then each stage that both sides measured
     int rounds = 0;
     std::int64_t frames = 0; // that counted
@@ -48,7 +44,7 @@ class Experiment {
 public:
     /// The first round warms both sides up, and is left out. Then it runs for this long, in whole
     /// rounds, and at least six.
-    explicit Experiment(double seconds);
+    explicit Experiment(double seconds = 0) : planned_ms_(1000 * seconds) {}
 
     /// The block that the next frame belongs to.
     [[nodiscard]] int block() const { return static_cast<int>(blocks_.size()) - 1; }
@@ -62,24 +58,24 @@ public:
 
     /// None until the end. Whoever could stop on seeing a difference would find one by chance far
     /// more often than 1 time in 20.
-    [[nodiscard]] const std::optional<Outcome>& outcome() const { return outcome_; }
+    [[nodiscard]] const std::optional<AbResult>& result() const { return result_; }
 
 private:
-    struct Block {
+    struct BlockTotals {
         Total settling; // the frames after the switch
         Total counted;
         int cut_short = 0;
     };
 
     [[nodiscard]] int whole_rounds() const;
-    /// If both sides measured that stage, or the frame, in enough rounds.
-    void add_contrast(Outcome& outcome, Contrast row, std::optional<StageIndex> stage) const;
-    [[nodiscard]] Outcome conclude() const;
+    /// Of that stage or else the frame, if both sides measured it in enough rounds.
+    void add_contrast(AbResult& result, const Stage* stage) const;
+    [[nodiscard]] AbResult conclude() const;
 
     double planned_ms_;
     double elapsed_ms_ = 0; // since the warm-up
-    std::vector<Block> blocks_;
-    std::optional<Outcome> outcome_;
+    std::vector<BlockTotals> blocks_{1};
+    std::optional<AbResult> result_;
 };
 
 } // namespace ellipse::timing

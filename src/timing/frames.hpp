@@ -1,12 +1,11 @@
-// What is measured in a frame. The window's frames and a file's are held in the same way, and all
-// that sums them up takes a range of them.
+// What is measured in a frame, and the ways in which frames are gathered: as a sum, as a graph's
+// slices, and as the recording that figures are taken from.
 #pragma once
 
 #include <array>
-#include <cstddef>
 #include <cstdint>
 #include <deque>
-#include <memory>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -23,6 +22,7 @@ struct Stage {
     std::array<std::uint8_t, 3> rgb; // in a graph
 
     [[nodiscard]] constexpr bool on_cpu() const { return turn > 0; }
+    friend bool operator<(const Stage& a, const Stage& b) { return a.turn < b.turn; }
 };
 
 /// In the order of a recording's columns. The recorder, readers, reports and panels all go by this.
@@ -34,18 +34,8 @@ inline constexpr auto stages = std::to_array<Stage>(
      {"swap", "Swap", "The mean time to show the frame, or to wait to.", 5, {0xb4, 0xbe, 0xcc}},
      {"gpu", "GPU", "The GPU's mean for upload and draw, from timer queries.", 0, {}}});
 
-/// A place in `stages`, from one of its entries or a name. A wrong name throws std::out_of_range.
-struct StageIndex {
-    std::size_t index = 0;
-
-    constexpr StageIndex(const Stage& stage)
-        : index(static_cast<std::size_t>(&stage - stages.data())) {}
-    constexpr StageIndex(const char* name) {
-        while (stages.at(index).name != name) {
-            ++index;
-        }
-    }
-};
+/// A wrong name throws std::out_of_range.
+[[nodiscard]] const Stage& stage_named(std::string_view name);
 
 /// The work of a frame. What a file does not say is empty or 0.
 struct Drawn {
@@ -63,49 +53,13 @@ struct Drawn {
     bool cut_short = false;     // a recording shows this as fewer ellipses
     std::string change{};       // if the frame starts a new workload, what is new
     std::optional<int> block{}; // of an Experiment
-
-    friend bool operator==(const Drawn&, const Drawn&) = default;
 };
 
-class Frame {
-public:
+struct Frame {
     double ms = 0;
+    Drawn drawn{};
+    std::map<Stage, double> stage_ms{}; // of those that were measured
     std::int64_t start_ns = 0;
-
-    explicit Frame(double frame_ms = 0) : ms(frame_ms) { stage_ms_.fill(unmeasured); }
-
-    [[nodiscard]] std::optional<double> stage_ms(StageIndex stage) const {
-        const double time = stage_ms_[stage.index];
-        return time == unmeasured ? std::nullopt : std::optional(time);
-    }
-    void set_stage_ms(StageIndex stage, double time) { stage_ms_[stage.index] = time; }
-
-    [[nodiscard]] const Drawn& drawn() const;
-    /// If the frame before did the same work, they share one copy of it.
-    void set_drawn(Drawn drawn, const Frame& before = Frame());
-
-private:
-    // Not std::optional, which would double the size of a million frames.
-    static constexpr double unmeasured = -1;
-
-    std::array<double, stages.size()> stage_ms_{};
-    std::shared_ptr<const Drawn> drawn_;
-};
-
-/// Not a vector, whose growth would itself make a slow frame.
-using Frames = std::deque<Frame>;
-
-/// Valid until a frame is added.
-struct FrameRange {
-    Frames::const_iterator first;
-    Frames::const_iterator last;
-
-    FrameRange(const Frames::const_iterator& from, const Frames::const_iterator& to)
-        : first(from), last(to) {}
-    FrameRange(const Frames& all) : FrameRange(all.begin(), all.end()) {}
-
-    [[nodiscard]] Frames::const_iterator begin() const { return first; }
-    [[nodiscard]] Frames::const_iterator end() const { return last; }
 };
 
 /// The sum of some frames.
@@ -113,33 +67,60 @@ struct Total {
     std::int64_t frames = 0;
     double ms = 0;
     double slowest_ms = 0;
-    std::array<double, stages.size()> stage_ms{};
-    std::array<std::int64_t, stages.size()> stage_frames{}; // in which it was measured
-    std::int64_t ellipses = 0;
-    std::int64_t pixels = 0;
+    std::map<Stage, double> stage_ms{};
+    std::map<Stage, double> stage_frames{}; // in which it was measured
 
     void add(const Frame& frame);
     /// Of the whole frame or of one stage. None if no frame measured it.
-    [[nodiscard]] std::optional<double> mean_ms(std::optional<StageIndex> stage = {}) const;
+    [[nodiscard]] std::optional<double> mean_ms(const Stage* stage = nullptr) const;
 };
 
-/// Where frames came from.
-struct Source {
+/// The last few seconds of frames, gathered into as many slices as a graph can show. At a thousand
+/// frames a second, a graph with a bar for each would be gone before it could be read.
+struct Timeline {
+    static constexpr double span_ms = 6000;
+    static constexpr double slice_ms = 50;
+
+    struct Slice {
+        std::optional<int> block; // of an Experiment
+        bool cut_short;
+        double start_ms; // the clock is the sum of the frames, so a rest takes no room
+        double end_ms = start_ms;
+        std::string change{}; // what is new in it; empty if nothing is
+        Total total{};
+    };
+
+    std::deque<Slice> slices; // oldest first
+
+    /// A change starts a new slice, unless the last one is short and has a change too, as during a
+    /// drag.
+    void add(const Frame& frame, double lasts_ms);
+};
+
+/// The times of a run: a file's, or a range of the window's frames.
+struct Recording {
     std::string name{};
     std::string format = "Ellipse Lab";
     /// The time from row to row of a log that holds only some of its frames; otherwise 0.
     double sample_period_ms = 0;
     std::vector<std::string> warnings{};
 
-    /// How far a frame moves the run's clock on.
-    [[nodiscard]] double lasts_ms(const Frame& frame) const {
-        return sample_period_ms > 0 ? sample_period_ms : frame.ms;
-    }
-};
+    // A time takes eight bytes and no more. The growth of a vector would itself make a slow frame.
+    std::deque<double> frame_ms{};
+    std::map<Stage, std::deque<double>> stage_ms{}; // in the frames that measured it
 
-/// A file that has been read.
-struct Recording : Source {
-    Frames frames{};
+    Drawn last_drawn{};
+    bool drawn_varies = false; // an earlier frame had other settings
+    std::int64_t ellipses = 0;
+    std::int64_t pixels = 0;
+
+    /// One that was cut short is left out.
+    void add(const Frame& frame);
+
+    /// How far a frame of this length moves the run's clock on.
+    [[nodiscard]] double lasts_ms(double ms) const {
+        return sample_period_ms > 0 ? sample_period_ms : ms;
+    }
 };
 
 } // namespace ellipse::timing

@@ -26,8 +26,8 @@ Recording parse(text::DecodedText::Source source) {
         throw std::runtime_error("the file is empty");
     }
     Recording recording = first == '{' ? parse_json(text) : parse_table(text);
-    if (std::none_of(recording.frames.begin(), recording.frames.end(),
-                     [](const Frame& frame) { return frame.ms > 0; })) {
+    if (std::none_of(recording.frame_ms.begin(), recording.frame_ms.end(),
+                     [](double ms) { return ms > 0; })) {
         text.fail("the file ends with no frame that has a time");
     }
     return recording;

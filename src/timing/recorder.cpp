@@ -1,6 +1,5 @@
 #include "timing/recorder.hpp"
 
-#include "platform/path.hpp"
 #include "text/strings.hpp"
 
 #include <fmt/format.h>
@@ -14,11 +13,12 @@
 namespace ellipse::timing {
 namespace {
 
-using Json = nlohmann::ordered_json;
+using nlohmann::ordered_json;
+
 constexpr std::string_view trace_end = "\n]}\n";
 
-std::string one_line(const Json& json) {
-    return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+std::string one_line(const ordered_json& json) {
+    return json.dump(-1, ' ', false, ordered_json::error_handler_t::replace);
 }
 
 /// The layout has no quoting, and a spreadsheet must not take a value for a formula.
@@ -43,23 +43,24 @@ std::string csv_head(const platform::SystemInfo& s) {
 std::string csv_row(const Frame& frame, std::int64_t start_ns) {
     std::string row = fmt::format("{:.7g},{:.6f},", 1000 / std::max(frame.ms, 1e-6), frame.ms);
     for (const Stage& stage : stages) {
+        const double ms = frame.stage_ms.contains(stage) ? frame.stage_ms.at(stage) : 0;
         // A quick GPU must not round to 0, which means that it was not measured.
-        row += fmt::format("{:.{}f},", frame.stage_ms(stage).value_or(0), stage.on_cpu() ? 4 : 6);
+        row += fmt::format("{:.{}f},", ms, stage.on_cpu() ? 4 : 6);
     }
-    const Drawn& d = frame.drawn();
+    const Drawn& d = frame.drawn;
     return row + fmt::format("{},{},{},{},{},{},{},{:d},{},{}\n", d.ellipses, d.pixels, d.rx, d.ry,
                              cell(d.style), d.threads, cell(d.upload), d.vsync.value_or(false),
                              start_ns + std::llround(frame.ms * 1e6), cell(d.path));
 }
 
 std::string trace_head(const platform::SystemInfo& s) {
-    const Json system{{"os", s.os},
-                      {"cpu", s.cpu},
-                      {"gpu", s.gpu},
-                      {"ram", s.ram_kb},
-                      {"kernel", s.kernel},
-                      {"driver", s.driver},
-                      {"cpuscheduler", s.cpu_scheduler}};
+    const ordered_json system{{"os", s.os},
+                              {"cpu", s.cpu},
+                              {"gpu", s.gpu},
+                              {"ram", s.ram_kb},
+                              {"kernel", s.kernel},
+                              {"driver", s.driver},
+                              {"cpuscheduler", s.cpu_scheduler}};
     return fmt::format(R"({{"otherData":{},"traceEvents":[)", one_line(system));
 }
 
@@ -68,12 +69,12 @@ std::string trace_row(const Frame& frame, std::int64_t start_ns, bool first) {
     // frame.
     const auto microseconds = [](double ms) { return std::floor(ms * 8000) / 8; };
     const auto event = [](std::string_view name, double start, double length) {
-        return Json{{"name", name}, {"ph", "X"},   {"pid", 1},
-                    {"tid", 1},     {"ts", start}, {"dur", length}};
+        return ordered_json{{"name", name}, {"ph", "X"},   {"pid", 1},
+                            {"tid", 1},     {"ts", start}, {"dur", length}};
     };
-    const Drawn& d = frame.drawn();
+    const Drawn& d = frame.drawn;
     double start = microseconds(static_cast<double>(start_ns) / 1e6);
-    Json whole = event("frame", start, microseconds(frame.ms));
+    ordered_json whole = event("frame", start, microseconds(frame.ms));
     whole["args"] = {{"ellipses", d.ellipses},
                      {"pixels", d.pixels},
                      {"rx", d.rx},
@@ -84,16 +85,12 @@ std::string trace_row(const Frame& frame, std::int64_t start_ns, bool first) {
                      {"vsync", d.vsync.value_or(false)},
                      {"path", d.path}};
     std::string parts;
-    for (int turn = 0; turn <= std::ssize(stages); ++turn) {
-        for (const Stage& stage : stages) {
-            const std::optional<double> ms =
-                stage.turn == turn ? frame.stage_ms(stage) : std::nullopt;
-            if (ms && stage.on_cpu()) {
-                parts += ',' + one_line(event(stage.name, start, microseconds(*ms)));
-                start += microseconds(*ms);
-            } else if (ms) {
-                whole["args"][fmt::format("{}_ms", stage.name)] = *ms;
-            }
+    for (const auto& [stage, ms] : frame.stage_ms) {
+        if (stage.on_cpu()) {
+            parts += ',' + one_line(event(stage.name, start, microseconds(ms)));
+            start += microseconds(ms);
+        } else {
+            whole["args"][fmt::format("{}_ms", stage.name)] = ms;
         }
     }
     return (first ? "\n" : ",\n") + one_line(whole) + parts;
@@ -116,10 +113,9 @@ Recorder::~Recorder() {
 }
 
 void Recorder::add(const Frame& frame) {
-    origin_ns_ = frames_ == 0 ? frame.start_ns : origin_ns_;
-    const std::int64_t start_ns = frame.start_ns - origin_ns_;
-    append(trace_ ? trace_row(frame, start_ns, frames_ == 0) : csv_row(frame, start_ns));
-    ++frames_;
+    const std::int64_t start_ns = frame.start_ns - origin_ns_.value_or(frame.start_ns);
+    append(trace_ ? trace_row(frame, start_ns, !origin_ns_) : csv_row(frame, start_ns));
+    origin_ns_ = frame.start_ns - start_ns;
 }
 
 /// A pipe gets its closing brackets only now.

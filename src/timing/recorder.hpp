@@ -2,12 +2,13 @@
 // docs/recordings.md defines both. Each frame is one write, after which the file is complete.
 #pragma once
 
-#include "platform/output_file.hpp"
+#include "platform/file.hpp"
 #include "platform/system.hpp"
 #include "timing/frames.hpp"
 
 #include <cstdint>
 #include <filesystem>
+#include <optional>
 #include <string>
 
 namespace ellipse::timing {
@@ -25,7 +26,6 @@ public:
     /// The destructor does this too, but cannot report a failure.
     void finish();
 
-    [[nodiscard]] std::int64_t frames() const { return frames_; }
     [[nodiscard]] const std::filesystem::path& path() const { return path_; }
 
 private:
@@ -35,9 +35,8 @@ private:
     bool trace_;
     platform::OutputFile file_;
     bool seekable_;
-    std::int64_t size_ = 0; // without the closing brackets of a trace
-    std::int64_t frames_ = 0;
-    std::int64_t origin_ns_ = 0;
+    std::int64_t size_ = 0;                 // without the closing brackets of a trace
+    std::optional<std::int64_t> origin_ns_; // the first frame's start
 };
 
 } // namespace ellipse::timing

@@ -1,8 +1,7 @@
-// Results as text and as JSON: one recording, two side by side, or an experiment.
+// Results as a table or as JSON: one recording, two side by side, or an experiment.
 #pragma once
 
 #include "timing/experiment.hpp"
-#include "timing/statistics.hpp"
 
 #include <span>
 #include <string>
@@ -10,13 +9,14 @@
 
 namespace ellipse::timing {
 
-[[nodiscard]] std::string report_table(std::span<const Summary> one_or_two);
-[[nodiscard]] std::string report_json(std::span<const Summary> one_or_two);
+[[nodiscard]] std::string report(std::span<const Summary> one_or_two, bool json);
 
 /// `a` and `b` say what each side was.
-[[nodiscard]] std::string outcome_table(const Outcome& outcome, std::string_view a,
-                                        std::string_view b);
-[[nodiscard]] std::string outcome_json(const Outcome& outcome, std::string_view a,
-                                       std::string_view b);
+[[nodiscard]] std::string report(const AbResult& result, std::string_view a, std::string_view b,
+                                 bool json);
+
+/// Such as "B is slower than A: its frames take 10.2% more time (95% interval 8.0% to 12.4%)."
+[[nodiscard]] std::string verdict(const Ratio& mean_frame, std::string_view a = "A",
+                                  std::string_view b = "B");
 
 } // namespace ellipse::timing

@@ -1,37 +1,29 @@
 #include "timing/store.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <utility>
 
 namespace ellipse::timing {
 
-bool FrameStore::add(Frame frame) {
-    bool captured = false;
-    if (capture_ && capture_->warming_up()) {
-        capture_->warm_ms += frame.ms;
-        capture_->first = count_ + 1;
-    } else if (capture_ && !(capture_->plan.seconds && frame.drawn().cut_short)) {
-        capture_->total.add(frame);
-        captured = true;
-    }
-    workload_start_ = frame.drawn().change.empty() ? workload_start_ : count_;
+void FrameStore::add(Frame frame) {
+    const bool changed = !frame.drawn.change.empty();
+    changes_ += changed ? 1 : 0;
+    live_ = changed || frames_.empty() ? 0 : std::min(live_ + 1, most_frames);
     timeline_.add(frame, frame.ms);
     frames_.push_back(std::move(frame));
-    ++count_;
-
-    const std::int64_t wanted =
-        std::clamp(capture_ ? count_ - capture_->first : 0, most_live, most_captured);
-    frames_.erase(frames_.begin(), since(count_ - wanted).first);
-    return captured;
+    if (frames_.size() > most_frames) {
+        frames_.pop_front();
+    }
 }
 
-FrameRange FrameStore::since(std::int64_t number) const {
-    const auto size = std::clamp<std::int64_t>(count_ - number, 0, std::ssize(frames_));
-    return {frames_.end() - static_cast<std::ptrdiff_t>(size), frames_.end()};
-}
-
-FrameRange FrameStore::live() const {
-    return since(std::max(workload_start_ + 1, count_ - most_live));
+Recording FrameStore::live() const {
+    Recording live{"Kept"};
+    for (std::size_t i = frames_.size() - live_; i < frames_.size(); ++i) {
+        live.add(frames_[i]);
+    }
+    return live;
 }
 
 Total FrameStore::recent() const {
@@ -39,33 +31,56 @@ Total FrameStore::recent() const {
     // It stops at a change, but during a drag every frame is one, and the rate must stay readable.
     constexpr double least_ms = 100;
     Total total;
-    for (auto frame = frames_.rbegin();
-         frame != frames_.rend() && total.ms < span_ms && total.frames < most_live; ++frame) {
-        total.add(*frame);
-        if (!frame->drawn().change.empty() && total.ms >= least_ms) {
+    for (auto frame = frames_.rbegin(); frame != frames_.rend() && total.ms < span_ms; ++frame) {
+        total.add({frame->ms});
+        if (!frame->drawn.change.empty() && total.ms >= least_ms) {
             break;
         }
     }
     return total;
 }
 
-FrameRange FrameStore::end_capture() {
-    const FrameRange all = since(capture_ ? capture_->first : count_);
-    capture_.reset();
-    FrameRange longest{all.last, all.last};
-    double longest_ms = 0;
-    for (auto frame = all.first; frame != all.last;) {
-        const auto start = frame;
-        double ms = 0;
-        do {
-            ms += frame->drawn().cut_short ? 0 : frame->ms;
-        } while (++frame != all.last && frame->drawn().change.empty());
-        if (ms >= longest_ms) {
-            longest = {start, frame};
-            longest_ms = ms;
-        }
+bool Capture::add(const Frame& frame) {
+    if (warming_up()) {
+        warm_ms_ += frame.ms;
+        return false;
     }
-    return longest;
+    if (!frame.drawn.change.empty()) {
+        end_workload();
+    }
+    if (plan.seconds && frame.drawn.cut_short) {
+        return false;
+    }
+    total.add(frame);
+    present_ms_ += frame.drawn.cut_short ? 0 : frame.ms;
+    if (present_.frame_ms.size() < most_frames) {
+        present_.add(frame);
+    }
+    return true;
+}
+
+void Capture::end_workload() {
+    if (present_ms_ >= longest_ms_) {
+        longest_ = std::move(present_);
+        longest_ms_ = present_ms_;
+    }
+    present_ = {};
+    present_ms_ = 0;
+}
+
+Recording Capture::finish() {
+    end_workload();
+    if (plan.seconds && !done()) {
+        longest_.warnings.emplace_back("the capture was stopped before its end");
+    }
+    if (std::ssize(longest_.frame_ms) < total.frames) {
+        longest_.warnings.push_back(fmt::format(
+            "the figures are of {} of its {} frames: the {} frames of the workload that lasted "
+            "longest",
+            longest_.frame_ms.size(), total.frames,
+            longest_.frame_ms.size() == most_frames ? "first" : "whole"));
+    }
+    return std::move(longest_);
 }
 
 } // namespace ellipse::timing

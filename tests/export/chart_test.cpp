@@ -60,7 +60,7 @@ TEST_CASE("an axis reaches its value in few steps, and its ticks are round, even
 TEST_CASE("a frame stands at the labels of its end and its length, and p99 at 99%") {
     Times frame_ms(1000, 10);
     std::fill_n(frame_ms.begin() + 200, 20, 50); // from 2 s to 3 s
-    const Drawing chart = output::frame_chart(std::array{recording_of(frame_ms)});
+    const Drawing chart = output::frame_chart(std::array{summary_of(frame_ms)});
     const std::vector<analytic::Polyline> curves = curves_in(chart);
     REQUIRE(curves.size() == 2);
 
@@ -84,7 +84,7 @@ TEST_CASE("a long run makes a small file that keeps its one stall, marked as off
     Times frame_ms(100'000, 5);
     frame_ms[54'321] = 900;
     const Drawing chart =
-        output::frame_chart(std::array{recording_of(frame_ms), recording_of({4}, "<a&b>\xff")});
+        output::frame_chart(std::array{summary_of(frame_ms), summary_of({4}, "<a&b>\xff")});
     const std::vector<analytic::Polyline> curves = curves_in(chart);
     REQUIRE(curves.size() == 4);
     CHECK(std::count_if(curves[0].begin(), curves[0].end(),
@@ -99,9 +99,9 @@ TEST_CASE("a long run makes a small file that keeps its one stall, marked as off
 }
 
 TEST_CASE("the rows of a sampled log stand at the times of their samples") {
-    std::array runs{recording_of(Times(70, 0.04))};
-    runs[0].sample_period_ms = 100;
-    const Drawing chart = output::frame_chart(runs);
+    timing::Recording log = recording_of(Times(70, 0.04));
+    log.sample_period_ms = 100;
+    const Drawing chart = output::frame_chart(std::array{timing::Summary(log)});
     CHECK(curves_in(chart)[0].back().x == Approx(label_at(chart, "7", true).x));
 }
 

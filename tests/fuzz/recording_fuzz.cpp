@@ -6,7 +6,6 @@
 #include <cstdint>
 #include <cstdlib>
 #include <stdexcept>
-#include <vector>
 
 /// Any bytes are refused with a line, or else give reports and plots whose figures are all numbers.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
@@ -22,13 +21,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         }
         return 0;
     }
-    const std::array<Recording, 3> all{plain, recording, plain};
-    const std::span<const Recording> runs(all);
+    const std::array all{Summary(plain), Summary(recording), Summary(plain)};
+    const std::span<const Summary> runs(all);
     for (const auto chosen : {runs.first(2), runs.last(2), runs.subspan(1, 1)}) {
-        const std::vector<Summary> summaries(chosen.begin(), chosen.end());
         // Infinity and NaN would be written as null.
-        const std::string json = report_json(summaries);
-        if (report_table(summaries).empty() || json.find("null,\n") != std::string::npos ||
+        const std::string json = report(chosen, true);
+        if (report(chosen, false).empty() || json.find("null,\n") != std::string::npos ||
             json.find("null\n") != std::string::npos) {
             std::abort();
         }

@@ -112,8 +112,7 @@ TEST_CASE("of several swap chains only the busiest is counted, and the warning n
 }
 
 TEST_CASE("an empty or zero gpu_ms is no measurement") {
-    CHECK(times_of(parse_recording("frametime,gpu_ms\n9,\n9,0.0000\n9,3\n").frames, "gpu") ==
-          Times{3});
+    CHECK(times_of(parse_recording("frametime,gpu_ms\n9,\n9,0.0000\n9,3\n"), "gpu") == Times{3});
 }
 
 TEST_CASE("what a frame drew is read with its thousands grouped, or else with a warning") {
@@ -132,7 +131,7 @@ TEST_CASE("a trace's stages count in any order, as after another tool has sorted
     const Recording read =
         parse_recording(R"({"traceEvents":[{"name":"draw","dur":1000},{"name":"draw","dur":3000},)"
                         R"({"name":"frame","dur":5000},{"name":"frame","dur":6000}]})");
-    CHECK(times_of(read.frames, "draw") == Times{1, 3});
+    CHECK(times_of(read, "draw") == Times{1, 3});
 }
 
 TEST_CASE("a table that cannot be read is refused with its line and cause") {

@@ -22,13 +22,13 @@ namespace {
 using namespace test;
 
 Frame frame_at(std::int64_t start_ns, const char* style = "exact,\n", const char* path = "vector") {
-    Frame frame = frame_of(8, {3, 120, 7.5, 4, style, 2, "stream", true, path});
+    Frame frame = Frame{8, {3, 120, 7.5, 4, style, 2, "stream", true, path}};
     frame.start_ns = start_ns;
-    frame.set_stage_ms("ui", 1);
-    frame.set_stage_ms("raster", 2);
-    frame.set_stage_ms("upload", 0.5);
-    frame.set_stage_ms("draw", 0.25);
-    frame.set_stage_ms("swap", 4);
+    frame.stage_ms[stage_named("ui")] = 1;
+    frame.stage_ms[stage_named("raster")] = 2;
+    frame.stage_ms[stage_named("upload")] = 0.5;
+    frame.stage_ms[stage_named("draw")] = 0.25;
+    frame.stage_ms[stage_named("swap")] = 4;
     return frame;
 }
 
@@ -38,14 +38,14 @@ TEST_CASE("a recording reads back after every frame, in both formats") {
         Recorder recorder(folder / name, platform::system_info("a, \"b\"\n\xff", "=1"));
         Times times;
         for (const double ms : {4.25, 16.5, 250.0}) {
-            Frame frame(ms);
-            frame.set_stage_ms("raster", 0.5);
+            Frame frame{ms};
+            frame.stage_ms[stage_named("raster")] = 0.5;
             recorder.add(frame);
             times.push_back(ms);
             const Recording read = read_recording(folder / name);
             CHECK(times_of(read) == times);
-            CHECK(times_of(read.frames, "raster") == Times(times.size(), 0.5));
-            CHECK(times_of(read.frames, "gpu").empty());
+            CHECK(times_of(read, "raster") == Times(times.size(), 0.5));
+            CHECK(times_of(read, "gpu").empty());
             CHECK(read.warnings.empty());
         }
     }
@@ -57,7 +57,7 @@ TEST_CASE("rows count from the first frame, and give a missing GPU time as 0") {
     Recorder recorder(folder / "a.csv", {});
     recorder.add(frame_at(5'000'000));
     Frame second = frame_at(13'000'000);
-    second.set_stage_ms("gpu", 1.5);
+    second.stage_ms[stage_named("gpu")] = 1.5;
     recorder.add(second);
     recorder.finish();
     CHECK_NOTHROW(recorder.finish());
@@ -72,19 +72,23 @@ TEST_CASE("rows count from the first frame, and give a missing GPU time as 0") {
 
 TEST_CASE("frames in memory and a recording of them have the same summary, with their path") {
     const test::Scratch folder;
+    std::array frames{frame_at(0, "exact+fill"), frame_at(8'000'000, "exact+fill", "plain")};
+    frames[1].stage_ms[stage_named("gpu")] = 1.5;
     Recording kept;
-    kept.frames = {frame_at(0, "exact+fill"), frame_at(8'000'000, "exact+fill", "plain")};
-    kept.frames[1].set_stage_ms("gpu", 1.5);
-    const std::string expected = report_json(std::array{Summary(kept)});
+    for (const Frame& frame : frames) {
+        kept.add(frame);
+    }
+    const std::string expected = report(std::array{Summary(kept)}, true);
     CHECK(expected.find("upload stream, vsync on, path plain") != std::string::npos);
     CHECK(expected.find("\"drawn_varies\": true") != std::string::npos);
     for (const char* name : {"a.csv", "a.json"}) {
         Recorder recorder(folder / name, {});
-        for (const Frame& frame : kept.frames) {
+        for (const Frame& frame : frames) {
             recorder.add(frame);
         }
-        CHECK(report_json(std::array{Summary({}, read_recording(folder / name).frames)}) ==
-              expected);
+        Summary read(read_recording(folder / name));
+        read.name.clear();
+        CHECK(report({&read, 1}, true) == expected);
     }
 }
 
@@ -97,7 +101,7 @@ TEST_CASE("a last row that is cut anywhere is left out") {
     const std::string bytes = test::read_file(folder / "a.csv");
     for (std::size_t size = one_row + 1; size < bytes.size(); ++size) {
         const bool whole = size == bytes.size() - 1;
-        REQUIRE(parse_recording(bytes.substr(0, size)).frames.size() == (whole ? 2 : 1));
+        REQUIRE(parse_recording(bytes.substr(0, size)).frame_ms.size() == (whole ? 2 : 1));
     }
 }
 
@@ -137,7 +141,6 @@ TEST_CASE("a write that fails half way leaves the file as it was") {
             message = error.what();
         }
         CHECK(message == "cannot write " + (folder / name).string() + ": File too large");
-        CHECK(recorder.frames() == 1);
         CHECK(test::read_file(folder / name) == before);
     }
 }

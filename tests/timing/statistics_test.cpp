@@ -28,8 +28,8 @@ TEST_CASE("percentiles interpolate linearly, and the rates follow from them") {
         {"frames", 5},    {"mean_ms", 40}, {"p50_ms", 30},  {"p95_ms", 88},
         {"p99_ms", 97.6}, {"max_ms", 100}, {"avg_fps", 25}, {"low_1_fps", 1000 / 97.6}};
     REQUIRE(s.estimates.size() == expected.size());
-    for (const Estimate& estimate : s.estimates) {
-        CHECK(estimate.value == doctest::Approx(expected.at(estimate.statistic->key)));
+    for (const auto& [key, estimate] : s.estimates) {
+        CHECK(estimate.value == doctest::Approx(expected.at(std::string(key))));
     }
     CHECK(summary_of({7}).value("p99_ms") == 7);
     CHECK(summary_of({}).estimates.empty());
@@ -57,8 +57,7 @@ TEST_CASE("without drift, the interval of two runs holds the true ratio, though 
         const Summary a = made_up(2 * seed, 1000, 10);
         const Summary b = made_up(2 * seed + 1, 1000, 12);
         for (const char* key : {"mean_ms", "p50_ms", "p95_ms", "p99_ms"}) {
-            const Interval interval =
-                ratio_of(a, b, key).value_or(Ratio{}).interval.value_or(Interval{});
+            const Ratio interval = ratio_of(a, b, key).value_or(Ratio{});
             misses[key] += interval.low <= 1.2 && 1.2 <= interval.high ? 0 : 1;
         }
     }
@@ -73,8 +72,11 @@ TEST_CASE("a figure has an interval only if every block has frames enough for it
     const auto with_interval = [](int frames) {
         const Summary summary = made_up(1, frames, 10);
         std::string keys;
-        for (const Estimate& estimate : summary.estimates) {
-            keys += estimate.relative_error ? estimate.statistic->key + ' ' : "";
+        for (const Statistic& statistic : statistics()) {
+            const auto found = summary.estimates.find(statistic.key);
+            keys += found != summary.estimates.end() && found->second.relative_error
+                        ? statistic.key + ' '
+                        : "";
         }
         return keys;
     };
@@ -88,13 +90,12 @@ TEST_CASE("exchanging two runs inverts their interval") {
     const Summary a = made_up(1, 300, 10);
     const Summary b = made_up(2, 900, 11);
     const auto interval = [](const auto& from, const auto& to) {
-        return ratio_of(from, to, "mean_ms").value_or(Ratio{}).interval.value_or(Interval{});
+        return ratio_of(from, to, "mean_ms").value_or(Ratio{});
     };
     CHECK(interval(a, b).low * interval(b, a).high == doctest::Approx(1));
     CHECK(!ratio_of(a, b, "mean_gpu_ms"));
 
-    const Interval rates =
-        ratio_of(a, b, "avg_fps").value_or(Ratio{}).interval.value_or(Interval{});
+    const Ratio rates = ratio_of(a, b, "avg_fps").value_or(Ratio{});
     CHECK(interval(a, b).low * rates.high == doctest::Approx(1));
 }
 
@@ -104,9 +105,8 @@ TEST_CASE("an interval holds just the ratios that Student's test cannot refuse")
         const double a_error = dice.real(0, 0.6);
         const double b_error = dice.real(0, 0.4);
         const double covariance = dice.real(-1, 1) * a_error * b_error;
-        const Interval interval =
-            ratio_with_errors(2, {a_error * a_error, b_error * b_error, covariance}, 9)
-                .interval.value_or(Interval{});
+        const Ratio interval =
+            ratio_with_errors(2, {a_error * a_error, b_error * b_error, covariance}, 9);
         // A is 1 and B is 2.
         const double ratio = 2 * std::exp(dice.real(-2, 2));
         const double variance =

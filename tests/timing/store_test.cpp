@@ -8,82 +8,76 @@ namespace ellipse::timing {
 namespace {
 
 using namespace test;
+using Warnings = std::vector<std::string>;
 
 TEST_CASE("a capture holds the frames that begin after its warm-up and before its end") {
-    FrameStore store;
-    CHECK(!store.add(Frame(5)));
-    store.start_capture({.seconds = 1, .warm_up_seconds = 0.5});
-    const auto capture = [&] { return store.capture().value_or(Capture{}); };
-    CHECK(!store.add(Frame(400)));
-    CHECK(capture().warming_up());
-    CHECK(!store.add(Frame(900)));
-    CHECK(store.add(Frame(250)));
-    CHECK(!store.add(frame_of(100, {.cut_short = true})));
-    CHECK(capture().total.ms == 250);
-    CHECK(store.add(Frame(700)));
-    CHECK(!capture().done());
-    CHECK(store.add(Frame(60)));
-    CHECK(capture().done());
-    CHECK(Summary({}, store.end_capture()).sorted_ms == Times{60, 250, 700});
-    CHECK(!store.add(Frame(10)));
+    Capture capture({.seconds = 1, .warm_up_seconds = 0.5});
+    CHECK(!capture.add({400}));
+    CHECK(capture.warming_up());
+    CHECK(!capture.add({900}));
+    CHECK(capture.add({250}));
+    CHECK(!capture.add({100, {.cut_short = true}}));
+    CHECK(capture.total.ms == 250);
+    CHECK(capture.add({700}));
+    CHECK(!capture.done());
+    CHECK(Capture(capture).finish().warnings == Warnings{"the capture was stopped before its end"});
+    CHECK(capture.add({60}));
+    CHECK(capture.done());
+    const Recording run = capture.finish();
+    CHECK(times_of(run) == Times{250, 700, 60});
+    CHECK(run.warnings.empty());
 }
 
 TEST_CASE("with no warm-up the first frame counts, even if it outlasts the capture") {
-    FrameStore store;
-    store.start_capture({.seconds = 0.1, .warm_up_seconds = 0});
-    CHECK(store.add(Frame(3000)));
-    CHECK(store.capture().value_or(Capture{}).done());
-    CHECK(times_of(store.end_capture()) == Times{3000});
+    Capture capture({.seconds = 0.1, .warm_up_seconds = 0});
+    CHECK(capture.add({3000}));
+    CHECK(capture.done());
+    CHECK(times_of(capture.finish()) == Times{3000});
 }
 
 TEST_CASE("with no length every frame is taken, and the figures are of the longest workload") {
     const auto longest = [](double last_ms) {
-        FrameStore store;
-        store.start_capture({});
-        for (const Frame& frame :
-             {frame_of(1, {.change = "a"}), Frame(2), Frame(3), frame_of(20, {.change = "b"}),
-              frame_of(100, {.cut_short = true}), Frame(21), frame_of(30, {.change = "c"}),
-              Frame(last_ms)}) {
-            CHECK(store.add(frame));
+        Capture capture(CapturePlan{});
+        for (const Frame& frame : {Frame{1, {.change = "a"}}, Frame{2}, Frame{3},
+                                   Frame{20, {.change = "b"}}, Frame{100, {.cut_short = true}},
+                                   Frame{21}, Frame{30, {.change = "c"}}, Frame{last_ms}}) {
+            CHECK(capture.add(frame));
         }
-        return Summary({}, store.end_capture()).sorted_ms;
+        return capture.finish();
     };
-    CHECK(longest(10) == Times{20, 21});
-    CHECK(longest(31) == Times{30, 31});
+    CHECK(times_of(longest(10)) == Times{20, 21});
+    CHECK(times_of(longest(31)) == Times{30, 31});
+    CHECK(longest(10).warnings == Warnings{"the figures are of 2 of its 8 frames: the whole frames "
+                                           "of the workload that lasted longest"});
 }
 
-TEST_CASE("the live frames are the latest of one workload, and older ones go unless captured") {
+TEST_CASE("the live frames are the latest of one workload") {
     FrameStore store;
-    const auto add = [&](int count) {
-        for (int i = 0; i < count; ++i) {
-            store.add(Frame(static_cast<double>(store.count())));
-        }
-    };
-    add(1500);
-    CHECK(store.frames().size() == 1000);
-    store.start_capture({});
-    add(2500);
-    CHECK(times_of(store.live()).size() == 1000);
-    CHECK(times_of(store.live()).front() == 3000);
-
-    store.add(frame_of(0, {.change = "more"}));
-    add(2);
-    CHECK(times_of(store.live()) == Times{4001, 4002});
-    const Times captured = times_of(store.end_capture());
-    CHECK(captured.size() == 2500);
-    CHECK(captured.front() == 1500);
-    add(1);
-    CHECK(store.frames().size() == 1000);
-}
-
-TEST_CASE("a capture keeps its last million frames") {
-    FrameStore store;
-    store.start_capture({});
-    for (int i = 0; i < 1'000'005; ++i) {
-        store.add(Frame(i < 5 ? 2 : 1));
+    for (int ms = 0; ms < 1500; ++ms) {
+        store.add({static_cast<double>(ms)});
     }
-    CHECK(store.capture().value_or(Capture{}).total.frames == 1'000'005);
-    CHECK((times_of(store.end_capture()) == Times(1'000'000, 1)));
+    CHECK(store.frames().size() == 1000);
+    CHECK(times_of(store.live()).size() == 1000);
+    CHECK(times_of(store.live()).front() == 500);
+
+    store.add({1, {.change = "more"}});
+    store.add({2});
+    store.add({3, {.cut_short = true}});
+    store.add({4});
+    CHECK(times_of(store.live()) == Times{2, 4});
+    CHECK(store.changes() == 1);
+}
+
+TEST_CASE("a capture sums up ten million frames, and says so if it had more") {
+    Capture capture(CapturePlan{});
+    const Frame frame{1};
+    for (int i = 0; i < 10'000'005; ++i) {
+        capture.add(frame);
+    }
+    const Recording run = capture.finish();
+    CHECK(run.frame_ms.size() == 10'000'000);
+    CHECK(run.warnings == Warnings{"the figures are of 10000000 of its 10000005 frames: the first "
+                                   "frames of the workload that lasted longest"});
 }
 
 } // namespace

@@ -1,4 +1,4 @@
-#include "timing/timeline.hpp"
+#include "timing/frames.hpp"
 
 #include "support/frames.hpp"
 
@@ -11,8 +11,8 @@ using namespace test;
 
 void add(Timeline& timeline, double ms, const std::string& change = "",
          std::optional<int> block = std::nullopt) {
-    Frame frame = frame_of(ms, {.change = change, .block = block});
-    frame.set_stage_ms("raster", ms / 4);
+    Frame frame = Frame{ms, {.change = change, .block = block}};
+    frame.stage_ms[stage_named("raster")] = ms / 4;
     timeline.add(frame, ms);
 }
 
@@ -21,11 +21,11 @@ TEST_CASE("a slice has the mean and the slowest of its frames, and a slow frame 
     for (const double ms : {10, 30, 20, 400, 8}) {
         add(timeline, ms);
     }
-    REQUIRE(timeline.slices().size() == 3);
-    CHECK(timeline.slices()[0].mean_ms() == 20);
-    CHECK(timeline.slices()[0].total.slowest_ms == 30);
-    CHECK(timeline.slices()[0].total.mean_ms("raster") == 5);
-    CHECK(timeline.slices()[1].lasts_ms == 400);
+    REQUIRE(timeline.slices.size() == 3);
+    CHECK(timeline.slices[0].total.mean_ms() == 20);
+    CHECK(timeline.slices[0].total.slowest_ms == 30);
+    CHECK(timeline.slices[0].total.mean_ms(&stage_named("raster")) == 5);
+    CHECK(timeline.slices[1].end_ms == 460);
 }
 
 TEST_CASE("a change or a switch of sides starts a slice, but a drag does not start one a frame") {
@@ -36,25 +36,25 @@ TEST_CASE("a change or a switch of sides starts a slice, but a drag does not sta
     }
     add(timeline, 3, "", 0);
     add(timeline, 4, "B", 1);
-    REQUIRE(timeline.slices().size() == 4);
-    CHECK(timeline.slices()[0].change.empty());
-    CHECK(timeline.slices()[1].change == "20 ellipses");
-    CHECK(timeline.slices()[1].total.frames == 3);
-    CHECK(timeline.slices()[3].side == Side::b);
-    CHECK(timeline.slices()[3].change.empty());
+    REQUIRE(timeline.slices.size() == 4);
+    CHECK(timeline.slices[0].change.empty());
+    CHECK(timeline.slices[1].change == "20 ellipses");
+    CHECK(timeline.slices[1].total.frames == 3);
+    CHECK(timeline.slices[3].block == 1);
+    CHECK(timeline.slices[3].change.empty());
 }
 
 TEST_CASE("a timeline keeps just its span, and spreads a log's samples over their real time") {
     Recording recording = recording_of(Times(10'000, 5));
-    recording.frames.back().ms = 7;
+    recording.frame_ms.back() = 7;
     const Timeline frames = Summary(recording).timeline;
-    CHECK(frames.slices().size() == 120);
-    CHECK(frames.slices().back().total.slowest_ms == 7);
+    CHECK(frames.slices.size() == 120);
+    CHECK(frames.slices.back().total.slowest_ms == 7);
 
     recording.sample_period_ms = 100;
     const Timeline samples = Summary(recording).timeline;
-    CHECK(samples.slices().size() == 60);
-    CHECK(samples.slices().front().mean_ms() == 5);
+    CHECK(samples.slices.size() == 60);
+    CHECK(samples.slices.front().total.mean_ms() == 5);
 }
 
 } // namespace

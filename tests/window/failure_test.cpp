@@ -96,7 +96,7 @@ TEST_CASE("a failure anywhere in a frame is told, and the picture and the record
     tab.fails_in = "";
     lab.key("r");
     CHECK(!lab.shows("could not be shown"));
-    CHECK(std::ssize(timing::read_recording(recording_in(lab.folder())).frames) >= frames);
+    CHECK(std::ssize(timing::read_recording(recording_in(lab.folder())).frame_ms) >= frames);
     CHECK(lab.workspace().settings().figure.shape.ellipse.rx == 21);
     lab.key("ctrl+z");
     CHECK(lab.workspace().settings().figure.shape.ellipse.rx == 20);

@@ -24,11 +24,11 @@ TEST_CASE("a still window rests, says so, and answers the first input in its nex
     CHECK(!lab.shows("Resting"));
 
     // The last frame was logged whole before the rest, so the rest is in no frame's time.
-    CHECK(last.drawn().rx == 24);
+    CHECK(last.drawn.rx == 24);
     lab.until(
         [&] { return lab.workspace().log.store().frames().back().start_ns != last.start_ns; });
     for (const timing::Frame& frame : lab.workspace().log.store().frames()) {
-        CHECK(frame.drawn().rx == (frame.start_ns > last.start_ns ? 25 : 24));
+        CHECK(frame.drawn.rx == (frame.start_ns > last.start_ns ? 25 : 24));
     }
 }
 

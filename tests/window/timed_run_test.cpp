@@ -20,7 +20,7 @@ TEST_CASE(
     const Scratch folder;
     REQUIRE(folder.run("ellipse-lab --stress 50 --threads 2 --no-vsync --frames 12 --record a.csv")
                 .status == 0);
-    CHECK(timing::read_recording(folder / "a.csv").frames.size() == 12);
+    CHECK(timing::read_recording(folder / "a.csv").frame_ms.size() == 12);
     CHECK(timing::Summary(timing::read_recording(folder / "a.csv")).drawn == "50 x exact");
 
     CHECK(folder
@@ -28,7 +28,7 @@ TEST_CASE(
         while [ $(cat live.csv | wc -l) -lt 8 ] && kill -0 $lab; do sleep 0.02; done
         kill -9 $lab; wait $lab)")
               .status != 0);
-    CHECK(timing::read_recording(folder / "live.csv").frames.size() >= 5);
+    CHECK(timing::read_recording(folder / "live.csv").frame_ms.size() >= 5);
 
     const Outcome full = folder.run("ellipse-lab --frames 5 --record /dev/full --screenshot b.png");
     CHECK(full.status == 1);

@@ -4,6 +4,7 @@
 
 #include "support/frames.hpp"
 #include "support/picture.hpp"
+#include "support/process.hpp"
 #include "window/driver.hpp"
 
 #include <fmt/format.h>
@@ -22,7 +23,7 @@ TEST_CASE("both ways to upload show the same canvas") {
     const auto canvas = [&](const char* upload) {
         lab.until([&] {
             const auto& frames = lab.workspace().log.store().frames();
-            return !frames.empty() && frames.back().drawn().upload == upload;
+            return !frames.empty() && frames.back().drawn.upload == upload;
         });
         const Image screen = lab.screenshot();
         const glm::ivec2 first = lab.place_of({-30, -14});
@@ -69,22 +70,25 @@ TEST_CASE("a change of work starts the figures afresh, and is marked on the grap
     Driver lab("--tab timing");
     const ui::FrameLog& log = lab.workspace().log;
     lab.until([&] { return live_frames(lab) > 20; });
-    CHECK(log.store().workload_start() == 0);
+    CHECK(log.store().changes() == 0);
 
     lab.type("stress", "300");
     lab.until([&] { return live_frames(lab) > 0 && lab.shows("300 ellipses"); });
     const auto stressed =
         std::count_if(log.store().frames().begin(), log.store().frames().end(),
-                      [](const auto& frame) { return frame.drawn().ellipses == 300; });
+                      [](const auto& frame) { return frame.drawn.ellipses == 300; });
     CHECK(live_frames(lab) < stressed);
 
     const auto marks = [&](const char* change, const std::function<void()>& action) {
-        const std::int64_t before = log.store().workload_start();
+        const std::int64_t before = log.store().changes();
         action();
         const timing::FrameStore& store = log.store();
-        lab.until([&] { return store.workload_start() > before; });
+        lab.until([&] { return store.changes() > before; });
         lab.frames(10);
-        CHECK(store.since(store.workload_start()).first->drawn().change == change);
+        const auto last =
+            std::find_if(store.frames().rbegin(), store.frames().rend(),
+                         [](const auto& frame) { return !frame.drawn.change.empty(); });
+        CHECK(last->drawn.change == change);
     };
     marks("2 threads", [&] { lab.type("threads", "2"); });
     marks("pixel buffer", [&] { lab.click("Pixel buffer"); });
@@ -97,10 +101,10 @@ TEST_CASE("a change of work starts the figures afresh, and is marked on the grap
     // Neither an animation nor a notice is a change.
     lab.key("t space");
     lab.frames(10);
-    const std::int64_t start = log.store().workload_start();
+    const std::int64_t start = log.store().changes();
     lab.key("ctrl+c");
     lab.frames(10);
-    CHECK(log.store().workload_start() == start);
+    CHECK(log.store().changes() == start);
 }
 
 TEST_CASE("the graphs have their figures while presenting, when there is no panel") {
@@ -188,7 +192,7 @@ TEST_CASE("a timed capture leaves its warm-up out, and stops by itself") {
     lab.click("Record");
     const std::filesystem::path file = log.recorder().value().path();
     while (log.capture().value().warming_up()) {
-        REQUIRE(log.recorder().value().frames() == 0);
+        REQUIRE(std::ranges::count(read_file(file), '\n') == 3); // its head
         lab.app().frame();
     }
     lab.until([&] { return lab.has("Back to live"); });
@@ -221,11 +225,11 @@ TEST_CASE("each one-click comparison draws both its sides, and nothing else diff
     Driver lab("--tab timing --stress 20 --threads 3 --antialias", {800, 600});
     lab.click("A against B");
     const auto sides_of = [&](const char* title) {
-        lab.until([&] { return !latest(lab)->drawn().block; });
+        lab.until([&] { return !latest(lab)->drawn.block; });
         lab.click(title);
         std::set<std::string> seen;
         lab.until([&] {
-            if (const timing::Drawn& d = latest(lab)->drawn(); d.block) {
+            if (const timing::Drawn& d = latest(lab)->drawn; d.block) {
                 seen.insert(fmt::format("{} {} {} {} {}", d.ellipses, d.style, d.upload, d.threads,
                                         d.path));
             }
@@ -259,12 +263,12 @@ TEST_CASE("a comparison's stress can be stopped, and leaves the settings, histor
     lab.click("A against B");
     const auto start = [&] {
         lab.click("Textbook against exact");
-        lab.until([&] { return latest(lab)->drawn().ellipses > 1; });
+        lab.until([&] { return latest(lab)->drawn.ellipses > 1; });
     };
     start();
     CHECK(!lab.has("Stop stress"));
     lab.click("Stop comparing");
-    lab.until([&] { return latest(lab)->drawn().ellipses == 1; });
+    lab.until([&] { return latest(lab)->drawn.ellipses == 1; });
     CHECK(is_as_before());
 
     // Going to another tab stops it too.

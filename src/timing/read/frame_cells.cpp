@@ -72,25 +72,25 @@ Drawn FrameCells::drawn() {
             .path = word("path")};
 }
 
-void FrameCells::add_frame(Frames& frames, double ms) {
-    Frame frame(ms);
+void FrameCells::add_frame(Recording& recording, double ms) {
+    Frame frame{ms};
     for (const Stage& stage : stages) {
         const std::string name(stage.name);
         if (const std::string cell = cell_(name + "ms"); !cell.empty()) {
             // No GPU is done in no time, so 0 there is no measurement either.
             if (const double time = required(name + "_ms", cell, longest_frame_ms);
                 time > 0 || stage.on_cpu()) {
-                frame.set_stage_ms(stage, time);
+                frame.stage_ms[stage] = time;
             }
         }
     }
     if (optional("ellipses")) {
-        frame.set_drawn(drawn(), frames.empty() ? Frame() : frames.back());
+        frame.drawn = drawn();
     }
-    frames.push_back(std::move(frame));
+    recording.add(frame);
 }
 
-void FrameCells::add_warnings(Source& source) const {
+void FrameCells::add_warnings(Recording& source) const {
     for (const auto& [column, warning] : warnings_) {
         source.warnings.push_back(warning);
     }

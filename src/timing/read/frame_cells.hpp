@@ -39,8 +39,8 @@ public:
     [[nodiscard]] std::optional<double> grouped(const std::string& cell) const;
 
     /// With its stages and what it drew, if it has those cells.
-    void add_frame(Frames& frames, double ms);
-    void add_warnings(Source& source) const;
+    void add_frame(Recording& recording, double ms);
+    void add_warnings(Recording& source) const;
 
 private:
     [[nodiscard]] Drawn drawn();

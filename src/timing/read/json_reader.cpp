@@ -28,12 +28,8 @@ public:
     Recording read() {
         std::istream stream(&text_);
         nlohmann::json::sax_parse(stream, this);
-        // Another tool may have sorted the events, so a stage's nth goes with the nth frame.
-        for (std::size_t i = 0; i < stages.size(); ++i) {
-            for (std::size_t n = 0; n < std::min(stage_ms_[i].size(), recording_.frames.size());
-                 ++n) {
-                recording_.frames[n].set_stage_ms(stages[i], stage_ms_[i][n]);
-            }
+        for (auto& [stage, ms] : recording_.stage_ms) {
+            ms.resize(std::min(ms.size(), recording_.frame_ms.size()));
         }
         cells_.add_warnings(recording_);
         return std::move(recording_);
@@ -61,8 +57,8 @@ public:
             text_.fail("this is not valid JSON");
         }
         // The cut may have shortened the last number.
-        if (in_frame_times() && !recording_.frames.empty()) {
-            recording_.frames.pop_back();
+        if (in_frame_times() && !recording_.frame_ms.empty()) {
+            recording_.frame_ms.pop_back();
         }
         recording_.warnings.push_back(
             fmt::format("line {} is cut off; the frames before it were read", text_.line()));
@@ -106,7 +102,7 @@ private:
         text_.allow(text::megabyte);
         if (in_frame_times()) {
             recording_.format = "CapFrameX";
-            recording_.frames.emplace_back(
+            recording_.frame_ms.emplace_back(
                 cells_.required("MsBetweenPresents", value, longest_frame_ms));
         }
     }
@@ -140,9 +136,9 @@ private:
         const auto stage = std::find_if(stages.begin(), stages.end(),
                                         [&](const Stage& each) { return each.name == name; });
         if (stage != stages.end()) {
-            stage_ms_[StageIndex(*stage).index].push_back(event_ms());
+            recording_.stage_ms[*stage].push_back(event_ms());
         } else if (name == "frame") {
-            cells_.add_frame(recording_.frames, event_ms());
+            cells_.add_frame(recording_, event_ms());
             text_.allow(text::megabyte);
         } else if (field("ph") != "M") { // a viewer's metadata, such as a thread's name
             text_.fail(fmt::format("the event {} is neither a frame nor one of its stages",
@@ -153,7 +149,6 @@ private:
     text::DecodedText& text_;
     FrameCells cells_;
     Recording recording_;
-    std::array<std::vector<double>, stages.size()> stage_ms_; // from their own events
     std::vector<std::string> keys_;             // the latest in each open object or array
     std::map<std::string, std::string> fields_; // of the open event
 };

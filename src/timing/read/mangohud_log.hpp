@@ -67,7 +67,7 @@ public:
     }
 
     /// Adds the warnings, and the sample period if there is one.
-    void finish(Source& source) const {
+    void finish(Recording& source) const {
         if (!uptime_warning_.empty()) {
             source.warnings.push_back(uptime_warning_);
         }

@@ -42,7 +42,7 @@ Recording busiest(Streams& streams) {
     const auto rank = [](const Streams::value_type& stream) {
         const std::string application = stream.first.substr(0, stream.first.find(' '));
         return std::pair(application != "dwm.exe" && application != "dwm",
-                         stream.second.frames.size());
+                         stream.second.frame_ms.size());
     };
     const auto chosen =
         std::max_element(streams.begin(), streams.end(),
@@ -50,7 +50,7 @@ Recording busiest(Streams& streams) {
     Recording& recording = chosen->second;
     if (streams.size() > 1) {
         const bool passed_over = std::any_of(streams.begin(), streams.end(), [&](const auto& s) {
-            return s.second.frames.size() > recording.frames.size();
+            return s.second.frame_ms.size() > recording.frame_ms.size();
         });
         recording.warnings.push_back(fmt::format(
             "it mixes {} applications or swap chains; only the one with the most frames{} is "
@@ -219,7 +219,7 @@ private:
                 stream += (stream.empty() ? "" : " ") + part;
             }
         }
-        cells_.add_frame(streams_[stream].frames, time);
+        cells_.add_frame(streams_[stream], time);
         lines_without_frame_ = 0;
         text_.allow(64 * sheet_rows);
     }
@@ -243,8 +243,8 @@ private:
         }
         Recording recording = busiest(streams_);
         recording.format = header_.format();
-        for (Frame& frame : recording.frames) {
-            frame.ms /= mangohud_.unit().value_or(1);
+        for (double& ms : recording.frame_ms) {
+            ms /= mangohud_.unit().value_or(1);
         }
         mangohud_.finish(recording);
         cells_.add_warnings(recording);

@@ -40,15 +40,15 @@ lesson::Atlas::Failure failure_after(const lesson::Atlas& atlas, const Ellipse& 
                              [&](const auto& a, const auto& b) { return order(a) < order(b); });
 }
 
-void pick(Workspace& workspace, const lesson::Atlas& atlas, const Plot& plot, int top_ry) {
+void pick(Workspace& workspace, const lesson::Atlas& atlas, const Chart& plot, int top_ry) {
     const glm::dvec2 mouse = vec(ImGui::GetMousePos());
     glm::ivec2 radii =
-        glm::clamp(glm::round(plot.value_from_window(mouse)), {1, 1}, glm::dvec2{size, top_ry});
+        glm::clamp(glm::round(plot.value_from_point(mouse)), {1, 1}, glm::dvec2{size, top_ry});
     // Cells are tiny, so a failure near the mouse is taken to be what was meant.
     double nearest = em(0.25F);
     for (const lesson::Atlas::Failure& failure : atlas.failures()) {
         const double distance =
-            glm::distance(mouse, plot.window_from_value({failure.rx, failure.ry}));
+            glm::distance(mouse, plot.point_from_value({failure.rx, failure.ry}));
         if (distance < nearest) {
             nearest = distance;
             radii = {failure.rx, failure.ry};
@@ -65,8 +65,8 @@ void pick(Workspace& workspace, const lesson::Atlas& atlas, const Plot& plot, in
 }
 
 /// Below this curve the textbook loses the tips.
-void draw_tip_limit(const Plot& plot, const Pen& pen, bool named) {
-    const auto on_limit = [&](int rx) { return plot.window_from_value({rx, std::sqrt(rx / 8.0)}); };
+void draw_tip_limit(const Chart& plot, const Pen& pen, bool named) {
+    const auto on_limit = [&](int rx) { return plot.point_from_value({rx, std::sqrt(rx / 8.0)}); };
     std::vector<glm::dvec2> curve;
     for (int rx = 0; rx <= size; rx += 4) {
         curve.push_back(on_limit(rx));
@@ -83,22 +83,22 @@ void draw_tip_limit(const Plot& plot, const Pen& pen, bool named) {
 
 void map(Workspace& workspace, const lesson::Atlas& atlas, const Ellipse& shown, int top_ry,
          double ry_step, float height) {
-    const Plot plot(top_ry == size ? "Atlas" : "Flattest",
-                    {ImGui::GetContentRegionAvail().x, height}, {0.5, size + 0.5, 32},
-                    {0.5, top_ry + 0.5, ry_step});
+    const Chart plot = show_chart(top_ry == size ? "Atlas" : "Flattest",
+                                  {ImGui::GetContentRegionAvail().x, height}, {0.5, size + 0.5, 32},
+                                  {0.5, top_ry + 0.5, ry_step});
     if (ImGui::IsItemHovered()) {
         pick(workspace, atlas, plot, top_ry);
     }
-    const Pen pen = plot.pen();
+    const Pen pen({plot.min, plot.max});
     for (const lesson::Atlas::Failure& failure : atlas.failures()) {
-        pen.fill(plot.window_from_value({failure.rx - 0.5, failure.ry + 0.5}),
-                 plot.window_from_value({failure.rx + 0.5, failure.ry - 0.5}),
+        pen.fill(plot.point_from_value({failure.rx - 0.5, failure.ry + 0.5}),
+                 plot.point_from_value({failure.rx + 0.5, failure.ry - 0.5}),
                  color_of(failure.fault));
     }
     if (atlas.algorithm() == Algorithm::textbook) {
         draw_tip_limit(plot, pen, top_ry < size);
     }
-    pen.dot(plot.window_from_value({shown.rx, shown.ry}), em(0.28F), theme::white, theme::danger);
+    pen.dot(plot.point_from_value({shown.rx, shown.ry}), em(0.28F), theme::white, theme::danger);
 }
 
 } // namespace

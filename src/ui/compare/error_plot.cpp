@@ -7,7 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <vector>
+#include <map>
 
 namespace ellipse::ui {
 
@@ -39,31 +39,29 @@ void show_error_plot(const lab::ErrorMap& map) {
     const Axis along = map.whole()
                            ? Axis{0, 360, 90, "°"}
                            : Axis{-1, static_cast<double>(std::max(box.width(), box.height()))};
-    const Plot plot("Errors", vec(ImGui::GetContentRegionAvail()), along, {-limit, limit});
-    const Pen pen = plot.pen();
+    const Chart chart =
+        show_chart("Errors", vec(ImGui::GetContentRegionAvail()), along, {-limit, limit});
 
     // One stem up and one down for each column of the plot, to the worst error in it.
-    const double stem = errors.size() < 400 ? em(0.19F) : 1;
-    std::vector<glm::dvec2> extremes(static_cast<std::size_t>((pen.max().x - pen.min().x) / stem) +
-                                     1);
+    const double columns = (chart.max.x - chart.min.x) / (errors.size() < 400 ? em(0.19F) : 1);
+    const double stem = (along.high - along.low) / columns;
+    std::map<double, glm::dvec2> extremes; // by the column's left side
     for (const analytic::PixelError& error : errors) {
-        const double x = plot.window_from_value({place(error), 0}).x - pen.min().x;
         glm::dvec2& range =
-            extremes[std::min(static_cast<std::size_t>(x / stem), extremes.size() - 1)];
+            extremes[along.low + stem * std::floor((place(error) - along.low) / stem)];
         range = {std::min(range[0], map.value_of(error)), std::max(range[1], map.value_of(error))};
     }
-    const double zero = plot.window_from_value({0, 0}).y;
-    double x = pen.min().x;
-    for (const glm::dvec2& range : extremes) {
+    Drawing stems;
+    for (const auto& [x, range] : extremes) {
         for (const double value : {range[0], range[1]}) {
-            const double y = plot.window_from_value({0, value}).y;
-            pen.fill(
-                {x, std::min(y, zero)}, {x + stem, std::max(y, zero)},
-                lab::palette::error(std::copysign(0.35, value) + 0.65 * value / map.full_scale()));
+            const double strength = std::copysign(0.35, value) + 0.65 * value / map.full_scale();
+            stems.add(chart.bar({x, 0}, {x + stem, value}, lab::palette::error(strength)));
         }
-        x += stem;
     }
-    pen.fill({pen.min().x, zero}, {pen.max().x, zero + 1}, theme::muted);
+    const Pen pen({chart.min, chart.max});
+    draw_marks(pen, stems);
+    const double zero = chart.point_from_value({0, 0}).y;
+    pen.fill({chart.min.x, zero}, {chart.max.x, zero + 1}, theme::muted);
 }
 
 } // namespace ellipse::ui

@@ -10,8 +10,6 @@
 namespace ellipse::ui {
 namespace {
 
-using output::Drawing;
-
 void draw_mark(const Pen& pen, const Drawing::Fill& fill) {
     pen.fill(fill.min, fill.max, fill.color);
 }
@@ -46,19 +44,20 @@ void draw_marks(const Pen& pen, const Drawing& drawing) {
     }
 }
 
-Plot::Plot(const char* name, glm::dvec2 size, Axis x, Axis y)
-    : chart_{{}, {}, std::move(x), std::move(y)} {
+Chart show_chart(const char* name, glm::dvec2 size, Axis x, Axis y) {
+    Chart chart{{}, {}, std::move(x), std::move(y)};
     size = glm::max(size, 1.0);
     const glm::dvec2 corner = vec(ImGui::GetCursorScreenPos());
     ImGui::InvisibleButton(name, im(size));
     const double margin = em(1.1F);
-    chart_.min = corner + glm::dvec2{em(chart_.y.unit.empty() ? 2.2F : 3.6F), em(0.5F)};
-    chart_.max = glm::max(glm::floor(corner + size) - margin, chart_.min + 1.0);
-    list_control(name, Box::around((chart_.min + chart_.max) / 2.0, 0));
+    chart.min = corner + glm::dvec2{em(chart.y.unit.empty() ? 2.2F : 3.6F), em(0.5F)};
+    chart.max = glm::max(glm::floor(corner + size) - margin, chart.min + 1.0);
+    list_control(name, Box::around((chart.min + chart.max) / 2.0, 0));
 
     Drawing frame;
-    chart_.add_frame(frame, typeface_of(Font::small), margin - em(0.2F));
+    chart.add_frame(frame, typeface_of(Font::small), margin - em(0.2F));
     draw_marks(Pen({corner, corner + size}), frame);
+    return chart;
 }
 
 } // namespace ellipse::ui

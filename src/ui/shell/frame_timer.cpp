@@ -5,37 +5,36 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
 #include <utility>
 
 namespace ellipse::ui {
-namespace {
 
-using Milliseconds = std::chrono::duration<double, std::milli>;
+double FrameTimer::now_ms() const {
+    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - origin_)
+        .count();
+}
 
-} // namespace
-
-double FrameTimer::end_frame(Clock::time_point now) {
+double FrameTimer::end_frame(double at_ms) {
     if (!std::exchange(whole_, false)) {
         return 0;
     }
-    current_.ms = Milliseconds(now - frame_start_).count();
-    before_ = waiting_.emplace_back(current_);
-    return current_.ms / 1000;
+    current_.ms = at_ms - frame_start_ms_;
+    return waiting_.emplace_back(std::move(current_)).ms / 1000;
 }
 
 double FrameTimer::begin_frame(FrameLog& log) {
-    const Clock::time_point now = Clock::now();
-    const double seconds = end_frame(now);
-    frame_start_ = stage_start_ = now;
-    current_ = timing::Frame();
-    current_.start_ns = std::chrono::nanoseconds(now - origin_).count();
+    stage_start_ms_ = now_ms();
+    const double seconds = end_frame(stage_start_ms_);
+    frame_start_ms_ = stage_start_ms_;
+    current_ = {.start_ns = std::llround(frame_start_ms_ * 1e6)};
     collect(log, false);
     return seconds;
 }
 
-void FrameTimer::end_stage(timing::StageIndex stage) {
-    const Clock::time_point now = Clock::now();
-    current_.set_stage_ms(stage, Milliseconds(now - std::exchange(stage_start_, now)).count());
+void FrameTimer::end_stage(std::string_view name) {
+    const double start_ms = std::exchange(stage_start_ms_, now_ms());
+    current_.stage_ms[timing::stage_named(name)] = stage_start_ms_ - start_ms;
 }
 
 void FrameTimer::begin_gpu() const {
@@ -50,19 +49,18 @@ void FrameTimer::describe(Workspace& workspace, const Scene& scene, const char* 
     const auto name = [](const auto& names, auto value) {
         return std::string(names[static_cast<std::size_t>(value)]);
     };
-    current_.set_drawn({.ellipses = done.ellipses,
-                        .pixels = done.pixels,
-                        .rx = many ? 0 : scene.shape().ellipse.rx,
-                        .ry = many ? 0 : scene.shape().ellipse.ry,
-                        .style = lab::style_of(scene.shape()),
-                        .threads = many ? scene.settings.threads : 1,
-                        .upload = name(upload_names, scene.display.upload),
-                        .vsync = scene.display.vsync,
-                        .path = name(path_names, lab::path_taken(scene.settings)),
-                        .cut_short = many && done.ellipses < scene.settings.stress,
-                        .change = asked.empty() ? seen : asked,
-                        .block = workspace.ab_test.block()},
-                       before_);
+    current_.drawn = {.ellipses = done.ellipses,
+                      .pixels = done.pixels,
+                      .rx = many ? 0 : scene.shape().ellipse.rx,
+                      .ry = many ? 0 : scene.shape().ellipse.ry,
+                      .style = lab::style_of(scene.shape()),
+                      .threads = many ? scene.settings.threads : 1,
+                      .upload = name(upload_names, scene.display.upload),
+                      .vsync = scene.display.vsync,
+                      .path = name(path_names, lab::path_taken(scene.settings)),
+                      .cut_short = many && done.ellipses < scene.settings.stress,
+                      .change = asked.empty() ? seen : asked,
+                      .block = workspace.ab_test.block()};
     whole_ = true;
 }
 
@@ -99,28 +97,26 @@ std::string FrameTimer::change(const Workspace& workspace, const Scene& scene, c
     return moved && now.view.viewport() == before->view.viewport() ? "view" : "";
 }
 
-double FrameTimer::frame_ms() const { return Milliseconds(Clock::now() - frame_start_).count(); }
-
 void FrameTimer::collect(FrameLog& log, bool all) {
     // A frame that waits longer would be lost to a kill.
-    constexpr std::chrono::milliseconds longest_wait{400};
+    constexpr double longest_wait_ms = 400;
     for (; !waiting_.empty(); waiting_.pop_front(), ++logged_) {
         timing::Frame& frame = waiting_.front();
         const std::optional<double> gpu_ms = queries_[logged_ % queries_.size()].milliseconds();
-        const auto age = Clock::now() - origin_ - std::chrono::nanoseconds(frame.start_ns);
-        if (!gpu_ms && !all && age < longest_wait && waiting_.size() < queries_.size()) {
+        const double age_ms = now_ms() - static_cast<double>(frame.start_ns) / 1e6;
+        if (!gpu_ms && !all && age_ms < longest_wait_ms && waiting_.size() < queries_.size()) {
             return;
         }
         // Some drivers answer a first query with their uptime.
-        if (gpu_ms && *gpu_ms <= Milliseconds(age).count()) {
-            frame.set_stage_ms("gpu", *gpu_ms);
+        if (gpu_ms && *gpu_ms <= age_ms) {
+            frame.stage_ms[timing::stage_named("gpu")] = *gpu_ms;
         }
         log.add(std::move(frame));
     }
 }
 
 void FrameTimer::pause(FrameLog& log) {
-    end_frame(Clock::now());
+    end_frame(now_ms());
     collect(log, true);
 }
 

@@ -1,7 +1,7 @@
 // Measures each frame's stages and notes its work, and holds it back until its GPU time is known.
 #pragma once
 
-#include "gl/timer_query.hpp"
+#include "gl/objects.hpp"
 #include "lab/stress.hpp"
 #include "ui/tab/scene.hpp"
 
@@ -11,6 +11,7 @@
 #include <deque>
 #include <optional>
 #include <string>
+#include <string_view>
 
 namespace ellipse::ui {
 
@@ -19,17 +20,17 @@ public:
     /// Ends the frame before, and returns its length in seconds.
     double begin_frame(FrameLog& log);
     /// The stage is all the time since the last one ended.
-    void end_stage(timing::StageIndex stage);
+    void end_stage(std::string_view name);
     /// Takes a wait that has just ended out of the frame and its stage.
-    void leave_out(std::chrono::steady_clock::duration wait) {
-        frame_start_ += wait;
-        stage_start_ += wait;
+    void leave_out(std::chrono::duration<double, std::milli> wait) {
+        frame_start_ms_ += wait.count();
+        stage_start_ms_ += wait.count();
     }
     void begin_gpu() const;
     /// Last. A frame that fails before it gets this far is in no statistic.
     void describe(Workspace& workspace, const Scene& scene, const char* tab, lab::Workload done);
     /// Of the frame so far.
-    [[nodiscard]] double frame_ms() const;
+    [[nodiscard]] double frame_ms() const { return now_ms() - frame_start_ms_; }
 
     /// Logs the ended frames whose GPU time has come, or all of them, without waiting for it.
     void collect(FrameLog& log, bool all);
@@ -37,8 +38,6 @@ public:
     void pause(FrameLog& log);
 
 private:
-    using Clock = std::chrono::steady_clock;
-
     /// When one of these changes, the frames before and after it are kept apart.
     struct Conditions {
         std::string_view tab;
@@ -51,18 +50,18 @@ private:
 
     /// What is new in this frame, or nothing.
     std::string change(const Workspace& workspace, const Scene& scene, const char* tab);
-    double end_frame(Clock::time_point now);
+    [[nodiscard]] double now_ms() const;
+    double end_frame(double at_ms);
 
     std::array<gl::TimerQuery, 8> queries_;
     std::deque<timing::Frame> waiting_;
     std::size_t logged_ = 0; // frame n uses query n modulo their number
     timing::Frame current_;
     bool whole_ = false; // it has been described
-    timing::Frame before_;
     std::optional<Conditions> conditions_;
-    Clock::time_point origin_ = Clock::now();
-    Clock::time_point frame_start_;
-    Clock::time_point stage_start_;
+    std::chrono::steady_clock::time_point origin_ = std::chrono::steady_clock::now();
+    double frame_start_ms_ = 0;
+    double stage_start_ms_ = 0;
 };
 
 } // namespace ellipse::ui

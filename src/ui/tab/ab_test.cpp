@@ -1,5 +1,6 @@
 #include "ui/tab/ab_test.hpp"
 
+#include "timing/report.hpp"
 #include "ui/tab/workspace.hpp"
 
 #include <stdexcept>
@@ -51,19 +52,18 @@ Sides ReadyComparison::sides_from(Setup setup) const {
     }
     setup.settings.stress = setup.settings.stress == 0 ? usual_stress : setup.settings.stress;
     Sides sides{setup, setup};
-    set_apart(sides.a, sides.b);
+    set_apart(sides[0], sides[1]);
     return sides;
 }
 
 void AbTest::start(const Sides& sides) {
     sides_ = sides;
-    if (sides.a.display.vsync == sides.b.display.vsync) {
-        sides_.a.display.vsync = sides_.b.display.vsync = false;
+    if (sides[0].display.vsync == sides[1].display.vsync) {
+        sides_[0].display.vsync = sides_[1].display.vsync = false;
     }
     users_ = setup_of(workspace_);
     camera_ = workspace_.camera;
-    experiment_ = timing::Experiment(seconds);
-    next_frame_ = workspace_.log.store().count();
+    workspace_.log.experiment = timing::Experiment(seconds);
     running_ = true;
     stop_wanted_ = false;
     workspace_.notices = {};
@@ -74,22 +74,26 @@ void AbTest::advance() {
     if (!running_) {
         return;
     }
-    const timing::FrameStore& store = workspace_.log.store();
-    for (const timing::Frame& frame : store.since(next_frame_)) {
-        experiment_.add(frame);
-    }
-    next_frame_ = store.count();
-    if (!experiment_.outcome() && !stop_wanted_ && setup_of(workspace_) == users_) {
-        block_ = experiment_.block();
+    const timing::Experiment& experiment = workspace_.log.experiment;
+    if (!experiment.result() && !stop_wanted_ && setup_of(workspace_) == users_) {
+        block_ = experiment.block();
         return;
     }
     running_ = false;
     block_.reset();
     workspace_.camera = camera_;
     workspace_.log.start_afresh("your settings");
-    if (!experiment_.outcome()) {
+    if (!experiment.result()) {
         workspace_.notices.tell("The comparison was stopped before its end, so it has no result.");
     }
+}
+
+std::string AbTest::report(bool json) const {
+    const std::optional<timing::AbResult>& result = workspace_.log.experiment.result();
+    if (!result) {
+        throw std::runtime_error("the comparison was stopped before its end, so it has no result");
+    }
+    return timing::report(*result, describe(sides_[0]), describe(sides_[1]), json);
 }
 
 } // namespace ellipse::ui

@@ -3,19 +3,16 @@
 #pragma once
 
 #include "lab/camera.hpp"
-#include "timing/experiment.hpp"
 #include "ui/tab/setup.hpp"
 
 #include <array>
-#include <cstdint>
 #include <optional>
+#include <string>
 
 namespace ellipse::ui {
 
-struct Sides {
-    Setup a;
-    Setup b;
-};
+/// A, and then B.
+using Sides = std::array<Setup, 2>;
 
 struct ReadyComparison {
     const char* name; // for --ab
@@ -48,17 +45,16 @@ public:
 
     [[nodiscard]] bool running() const { return running_; }
     [[nodiscard]] const Sides& sides() const { return sides_; }
-    [[nodiscard]] const timing::Experiment& experiment() const { return experiment_; }
     /// This frame's; none if it draws the user's own setup.
     [[nodiscard]] std::optional<int> block() const { return block_; }
+    /// Of the last one, as --ab prints it. Throws std::runtime_error if that was stopped.
+    [[nodiscard]] std::string report(bool json) const;
 
 private:
     Workspace& workspace_;
     Sides sides_;
     Setup users_;        // as it was at the start
     lab::Camera camera_; // likewise; it would move between one ellipse and many
-    timing::Experiment experiment_{seconds};
-    std::int64_t next_frame_ = 0; // the first of the store's that the experiment has not seen
     std::optional<int> block_;
     bool running_ = false;
     bool stop_wanted_ = false;

@@ -2,7 +2,6 @@
 
 #include "gl/window.hpp"
 #include "platform/file.hpp"
-#include "platform/path.hpp"
 #include "platform/system.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
@@ -13,29 +12,13 @@
 #include <stdexcept>
 
 namespace ellipse::ui {
-namespace {
-
-std::string figures_in_brief(const Captured& captured) {
-    const timing::Summary& s = captured.summary;
-    if (s.empty()) {
-        return {};
-    }
-    return fmt::format(" {} {}, p99 {}, 1% low {}.",
-                       captured.summed_whole()
-                           ? "Mean"
-                           : fmt::format("Of the {} in its longest workload: mean", s.total.frames),
-                       duration(s.value("mean_ms")), duration(s.value("p99_ms")),
-                       fps(s.value("low_1_fps")));
-}
-
-} // namespace
 
 void FrameLog::attempt(const std::function<void()>& action) {
     try {
         action();
     } catch (const std::runtime_error& error) {
         recorder_.reset();
-        store_.end_capture();
+        capture_.reset();
         failed_ = true;
         notices_.complain(fmt::format("Recording stopped: {}", error.what()));
         platform::write_stderr(fmt::format("ellipse-lab: recording stopped: {}\n", error.what()));
@@ -43,58 +26,64 @@ void FrameLog::attempt(const std::function<void()>& action) {
 }
 
 void FrameLog::add(timing::Frame frame) {
-    if (store_.add(std::move(frame)) && recorder_) {
-        attempt([&] { recorder_->add(store_.frames().back()); });
+    experiment.add(frame);
+    if (capture_ && capture_->add(frame) && recorder_) {
+        attempt([&] { recorder_->add(frame); });
     }
-    if (const auto& running = capture(); running && running->done()) {
+    store_.add(std::move(frame));
+    if (capture_ && capture_->done()) {
         stop_recording();
     }
 }
 
 std::optional<std::int64_t> FrameLog::cut_short_at() const {
-    const timing::Frames& frames = store_.frames();
-    if (frames.empty() || !frames.back().drawn().cut_short) {
+    const auto& frames = store_.frames();
+    if (frames.empty() || !frames.back().drawn.cut_short) {
         return std::nullopt;
     }
-    return frames.back().drawn().ellipses;
+    return frames.back().drawn.ellipses;
 }
 
-void FrameLog::start_recording(const std::optional<std::filesystem::path>& file,
-                               timing::CapturePlan its_plan) {
+void FrameLog::start_recording(const std::filesystem::path& file, timing::CapturePlan its_plan) {
     notices_ = {}; // the canvas would grow when it expired
     captured.reset();
-    store_.start_capture(its_plan);
-    if (file) {
+    capture_.emplace(its_plan);
+    if (!file.empty()) {
         attempt([&] {
-            recorder_.emplace(*file, platform::system_info(gl::renderer_name(), gl::driver_name()));
+            recorder_.emplace(file, platform::system_info(gl::renderer_name(), gl::driver_name()));
         });
     }
 }
 
 void FrameLog::stop_recording() {
-    const std::optional<timing::Capture> running = capture();
-    if (!running) {
+    if (recorder_) {
+        attempt([&] { recorder_->finish(); });
+    }
+    if (!capture_) {
         return;
     }
-    Captured ended{
-        {{recorder_ ? platform::utf8(recorder_->path()) : "capture"}, store_.end_capture()},
-        running->total.frames,
-        running->plan.seconds && !running->done()};
-    attempt([&] {
-        if (recorder_) {
-            recorder_->finish();
-            std::error_code ignored;
-            notices_.tell(fmt::format("Recorded {} in {}.{}", text::counted(ended.frames, "frame"),
-                                      platform::utf8(absolute(recorder_->path(), ignored)),
-                                      figures_in_brief(ended)));
-            recorder_.reset();
-        }
-        captured = std::move(ended);
-    });
+    timing::Summary& run = captured.emplace(capture_->finish());
+    captured_frames = capture_->total.frames;
+    run.name = recorder_ ? platform::utf8(recorder_->path()) : "capture";
+    if (recorder_) {
+        const std::string figures = fmt::format(
+            " {} {}, p99 {}, 1% low {}.",
+            std::ssize(run.frame_ms) == captured_frames
+                ? "Mean"
+                : fmt::format("Of {} in its longest workload: mean", run.frame_ms.size()),
+            duration(run.value("mean_ms")), duration(run.value("p99_ms")),
+            fps(run.value("low_1_fps")));
+        std::error_code ignored;
+        notices_.tell(fmt::format("Recorded {} in {}.{}", text::counted(captured_frames, "frame"),
+                                  platform::utf8(absolute(recorder_->path(), ignored)),
+                                  run.empty() ? "" : figures));
+    }
+    recorder_.reset();
+    capture_.reset();
 }
 
 void FrameLog::toggle_recording() {
-    if (capture()) {
+    if (capture_) {
         stop_recording();
         return;
     }
@@ -109,7 +98,7 @@ void FrameLog::toggle_recording() {
 }
 
 std::string FrameLog::record_tip() const {
-    if (capture()) {
+    if (capture_) {
         return "Stop recording, and sum the frames up (R)";
     }
     return fmt::format("Record frame times to a new file in the working folder, {} (R)",

@@ -13,8 +13,8 @@ namespace ellipse::ui {
 namespace {
 
 void side_notes(const Sides& sides) {
-    const std::string change = change_between(sides.a, sides.b);
-    note("A: " + describe(sides.a));
+    const std::string change = change_between(sides[0], sides[1]);
+    note("A: " + describe(sides[0]));
     note(change.empty() ? "B: the same as A" : "B: as A, but " + change);
 }
 
@@ -63,13 +63,13 @@ std::string times(double ratio) {
 
 /// The ratio at the right end of the bars. A wider interval runs off the edge, so that it does not
 /// squeeze the others.
-double reach_of(const timing::Outcome& outcome) {
+double reach_of(const timing::AbResult& result) {
     constexpr double widest = 4;
     double reach = 1.05;
-    for (const timing::Contrast& row : outcome.contrasts) {
-        reach = std::max({reach, row.ratio.value, 1 / row.ratio.value,
-                          1 / std::max(row.interval().low, 1 / widest),
-                          std::min(row.interval().high, widest)});
+    for (const timing::Contrast& row : result.contrasts) {
+        reach =
+            std::max({reach, row.ratio.value, 1 / row.ratio.value,
+                      1 / std::max(row.ratio.low, 1 / widest), std::min(row.ratio.high, widest)});
     }
     return reach;
 }
@@ -83,17 +83,17 @@ void interval_bar(Box box, const timing::Contrast& row, double reach, Color colo
     const Pen pen(box);
     pen.fill(box.min, box.max, theme::white);
     pen.fill({at(1).x, box.min.y}, {at(1).x + 1, box.max.y}, theme::ink);
-    pen.line(at(row.interval().low), at(row.interval().high), color, em(0.25F));
+    pen.line(at(row.ratio.low), at(row.ratio.high), color, em(0.25F));
     pen.dot(at(row.ratio.value), em(0.25F), color, color);
 }
 
 } // namespace
 
-void show_ab_page(Workspace& workspace, TimingState& state) {
+void show_ab_page(Workspace& workspace, std::optional<Setup>& pinned) {
     AbTest& test = workspace.ab_test;
     if (test.running()) {
         heading("Comparing…");
-        progress_bar(test.experiment().progress());
+        progress_bar(workspace.log.experiment.progress());
         side_notes(test.sides());
         note("The result comes only at the end. Stopping as soon as a difference showed would find "
              "too many.");
@@ -102,31 +102,29 @@ void show_ab_page(Workspace& workspace, TimingState& state) {
     ready_rows(test, setup_of(workspace));
     seconds_row(workspace.notices, "Length", test.seconds,
                 [&](std::string_view typed) { test.seconds = parse_seconds("length", typed); });
-    pinned_rows(test, setup_of(workspace), state.pinned);
-    if (const std::optional<timing::Outcome>& outcome = test.experiment().outcome()) {
+    pinned_rows(test, setup_of(workspace), pinned);
+    if (workspace.log.experiment.result()) {
         heading("The result");
         side_notes(test.sides());
         if (button("Copy the result", -1)) {
-            const std::string table =
-                timing::outcome_table(*outcome, describe(test.sides().a), describe(test.sides().b));
             copy(
-                workspace.notices, [&](const platform::Write& write) { write(table); },
+                workspace.notices, [&](const platform::Write& write) { write(test.report(false)); },
                 "Copied the result as text.", "");
         }
     }
 }
 
-std::string verdict_on(const Sides& sides, const timing::Outcome& outcome) {
+std::string verdict_on(const Sides& sides, const timing::AbResult& result) {
     // A side's letter, and what sets it apart if that is short. The panel has it in full.
     const auto name = [](const std::string& letter, const std::string& words) {
         return words.empty() || words.size() > 32 ? letter : letter + " (" + words + ")";
     };
-    return timing::verdict(outcome.contrasts.front().ratio,
-                           name("A", change_between(sides.b, sides.a)),
-                           name("B", change_between(sides.a, sides.b)));
+    return timing::verdict(result.contrasts.front().ratio,
+                           name("A", change_between(sides[1], sides[0])),
+                           name("B", change_between(sides[0], sides[1])));
 }
 
-void show_outcome(const timing::Outcome& outcome) {
+void show_ab_result(const timing::AbResult& result) {
     // As the room shrinks, the bars go, then the type gets small, and then the times go.
     const double room = ImGui::GetContentRegionAvail().x;
     const bool with_bars = room >= em(48);
@@ -151,25 +149,25 @@ void show_outcome(const timing::Outcome& outcome) {
     if (with_bars) {
         Pen(head).text(head.centre(), {0.5, 0.5}, "← B faster    B slower →", theme::muted);
     }
-    for (const timing::Contrast& row : outcome.contrasts) {
+    for (const timing::Contrast& row : result.contrasts) {
         const bool faster = row.ratio.value < 1;
         const Color color = !row.ratio.differs() ? theme::muted
                             : faster             ? theme::success
                                                  : theme::danger;
-        const Box text = line({std::string(row.title), duration(row.a_ms), duration(row.b_ms),
-                               times(row.ratio.value),
-                               times(row.interval().low) + " to " + times(row.interval().high),
-                               !row.ratio.differs() ? "no difference seen"
-                               : faster             ? "B is faster"
-                                                    : "B is slower"},
-                              theme::ink, color);
+        const Box text =
+            line({std::string(row.title), duration(row.a_ms), duration(row.b_ms),
+                  times(row.ratio.value), times(row.ratio.low) + " to " + times(row.ratio.high),
+                  !row.ratio.differs() ? "no difference seen"
+                  : faster             ? "B is faster"
+                                       : "B is slower"},
+                 theme::ink, color);
         if (with_bars) {
-            interval_bar(beside(text), row, reach_of(outcome), color);
+            interval_bar(beside(text), row, reach_of(result), color);
         }
     }
     note(fmt::format("{} frames in {} rounds. With equal sides, each row still shows a difference "
                      "about 1 time in 20.",
-                     outcome.frames, outcome.rounds));
+                     result.frames, result.rounds));
     ImGui::PopStyleVar();
 }
 

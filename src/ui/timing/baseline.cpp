@@ -1,8 +1,9 @@
-#include "ui/timing/baseline.hpp"
-
-#include "platform/path.hpp"
+#include "platform/file.hpp"
 #include "text/strings.hpp"
 #include "timing/reader.hpp"
+#include "ui/kit/fields.hpp"
+#include "ui/kit/widgets.hpp"
+#include "ui/timing/pages.hpp"
 
 #include <algorithm>
 #include <chrono>
@@ -16,46 +17,11 @@ namespace fs = std::filesystem;
 
 timing::Summary read_summary(const fs::path& file) {
     timing::Summary summary(timing::read_recording(file));
-    summary.source.name = platform::utf8(file.filename());
+    summary.name = platform::utf8(file.filename());
     return summary;
 }
 
-} // namespace
-
-void Baseline::keep(timing::Summary summary, fs::path file) {
-    summary_ = std::move(summary);
-    file_ = std::move(file);
-}
-
-void Baseline::open_now(const fs::path& file) { keep(read_summary(file), file); }
-
-void Baseline::open(const fs::path& file, lab::Notices& notices) {
-    std::error_code ignored;
-    if (opening()) {
-        notices.complain("Wait until " + platform::utf8(being_read_.filename()) +
-                         " has been read.");
-    } else if (is_other(status(file, ignored))) {
-        // A pipe might never end, and the window could then not be closed.
-        notices.complain(platform::utf8(file) + " is not an ordinary file.");
-    } else {
-        being_read_ = file;
-        reading_ = std::async(std::launch::async, read_summary, file);
-    }
-}
-
-bool Baseline::finish_opening(lab::Notices& notices) {
-    if (!opening() || reading_.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
-        return false;
-    }
-    try {
-        keep(std::exchange(reading_, {}).get(), being_read_);
-        notices.withdraw_complaint();
-    } catch (const std::exception& error) {
-        notices.complain(error.what());
-    }
-    return true;
-}
-
+/// The newest few files in the working folder that look like recordings, newest first.
 std::vector<fs::path> recordings_nearby() {
     constexpr std::size_t most_listed = 12;
     constexpr std::size_t most_tried = 100;
@@ -77,6 +43,74 @@ std::vector<fs::path> recordings_nearby() {
         }
     }
     return found;
+}
+
+} // namespace
+
+Baseline::Baseline(const std::optional<std::string>& first_file) {
+    if (first_file) {
+        file = platform::path_from(*first_file);
+        run = read_summary(file);
+    }
+}
+
+void Baseline::open(const fs::path& path, lab::Notices& notices) {
+    std::error_code ignored;
+    if (opening()) {
+        notices.complain("Wait until " + platform::utf8(being_read_.filename()) +
+                         " has been read.");
+    } else if (is_other(status(path, ignored))) {
+        // A pipe might never end, and the window could then not be closed.
+        notices.complain(platform::utf8(path) + " is not an ordinary file.");
+    } else {
+        being_read_ = path;
+        reading_ = std::async(std::launch::async, read_summary, path);
+    }
+}
+
+bool Baseline::finish_opening(lab::Notices& notices) {
+    if (!opening() || reading_.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
+        return false;
+    }
+    try {
+        run = std::exchange(reading_, {}).get();
+        file = being_read_;
+        notices.withdraw_complaint();
+    } catch (const std::exception& error) {
+        notices.complain(error.what());
+    }
+    return true;
+}
+
+void Baseline::show_files(lab::Notices& notices) {
+    if (ImGui::IsWindowAppearing()) {
+        nearby_ = recordings_nearby();
+        typed_path_.clear();
+    }
+    note(nearby_.empty() ? "The working folder has none." : "In the working folder:");
+    for (const fs::path& path : nearby_) {
+        if (selectable(platform::utf8(path).c_str(), path == file)) {
+            open(path, notices);
+        }
+    }
+    note("Type a path, or drop a file on the window: ours, MangoHud's or PresentMon's.");
+    live_field("path", typed_path_, -1);
+    // On Enter, and not on a click elsewhere.
+    if (ImGui::IsItemDeactivatedAfterEdit() && !ImGui::IsAnyMouseDown() && !typed_path_.empty()) {
+        open(text::path_typed(typed_path_), notices);
+        ImGui::CloseCurrentPopup();
+    }
+}
+
+void Baseline::show_rows(lab::Notices& notices) {
+    drop_down("Open", opening() ? "Reading…" : "Open a recording…", [&] { show_files(notices); });
+    if (!run.empty()) {
+        show_source(run);
+        if (button("Forget the baseline", -1)) {
+            run = timing::Summary();
+            file.clear();
+        }
+    }
 }
 
 } // namespace ellipse::ui

@@ -1,7 +1,7 @@
-// The figures of the live frames or of the last recording, the baseline, and how Record goes.
-#include "platform/path.hpp"
+// The figures of the live frames or of the last recording, beside the baseline's, and how Record
+// goes.
+#include "platform/file.hpp"
 #include "text/strings.hpp"
-#include "ui/kit/fields.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/timing/pages.hpp"
 
@@ -16,10 +16,10 @@ using timing::Statistic;
 using timing::Summary;
 
 std::string value_words(const Summary& run, const Statistic& statistic) {
-    const timing::Estimate* const estimate = run.find(statistic.key);
-    return estimate == nullptr                      ? "–"
-           : statistic.unit == Statistic::Unit::fps ? fps(estimate->value)
-                                                    : duration(estimate->value);
+    const double value = run.value(statistic.key);
+    return !run.estimates.contains(statistic.key)         ? "–"
+           : statistic.quantity == timing::Quantity::rate ? fps(value)
+                                                          : duration(value);
 }
 
 /// A ratio as "+4.2%", or as "×31" where that would be long.
@@ -33,20 +33,13 @@ std::string change_words(double ratio) {
 }
 
 std::string doubt_about(const timing::Ratio& ratio) {
-    if (!ratio.interval) {
+    if (!ratio.has_interval()) {
         return "There is no interval for this change.";
     }
     return fmt::format("The 95% interval is {} to {}{}. It does not cover drift between the runs; "
                        "A against B does.",
-                       change_words(ratio.interval->low), change_words(ratio.interval->high),
+                       change_words(ratio.low), change_words(ratio.high),
                        ratio.differs() ? "" : ", so no difference is seen");
-}
-
-/// What it drew and how, or else the tool that it came from.
-std::string work_of(const Summary& run) {
-    return (run.drawn.empty() ? run.source.format : run.drawn) +
-           (run.settings.empty() ? "" : ", " + run.settings) +
-           (run.drawn_varies ? " (the last frame; earlier ones differ)" : "");
 }
 
 void baseline_line(const std::vector<std::string>& cells, Color color, Color last_color) {
@@ -56,7 +49,7 @@ void baseline_line(const std::vector<std::string>& cells, Color color, Color las
 /// Those that lead, or the rest. The count of frames is in the heading.
 void statistic_rows(const Summary& run, const Summary& baseline, bool leading) {
     for (const Statistic& statistic : timing::statistics()) {
-        if (statistic.leads != leading || statistic.unit == Statistic::Unit::count) {
+        if (statistic.leads != leading || statistic.quantity == timing::Quantity::count) {
             continue;
         }
         const std::optional<timing::Ratio> ratio = timing::ratio_of(baseline, run, statistic.key);
@@ -75,39 +68,38 @@ void statistic_rows(const Summary& run, const Summary& baseline, bool leading) {
     }
 }
 
-void throughput_rows(const timing::Total& total) {
-    const auto per_second = [](std::int64_t count, double ms) -> std::string {
-        if (ms <= 0) {
+void throughput_rows(const Summary& run) {
+    const auto per_second = [&](std::int64_t count, const char* mean) -> std::string {
+        if (run.value(mean) <= 0) {
             return "–";
         }
-        const double rate = 1000 * static_cast<double>(count) / ms;
+        const double rate =
+            1000 * static_cast<double>(count) / (run.value("frames") * run.value(mean));
         return rate >= 1e9   ? fmt::format("{:.2f} billion", rate / 1e9)
                : rate >= 1e6 ? fmt::format("{:.2f} million", rate / 1e6)
                              : fmt::format("{:.0f}", rate);
     };
-    figure_row("Ellipses a second", per_second(total.ellipses, total.ms));
-    figure_row("Pixels a second", per_second(total.pixels, total.ms));
-    figure_row("…in the raster stage alone",
-               per_second(total.pixels, total.stage_ms[timing::StageIndex("raster").index]));
+    figure_row("Ellipses a second", per_second(run.ellipses, "mean_ms"));
+    figure_row("Pixels a second", per_second(run.pixels, "mean_ms"));
+    figure_row("…in the raster stage alone", per_second(run.pixels, "mean_raster_ms"));
 }
 
 /// The buttons follow the four leading figures, so that nothing can push them out of view.
-void run_rows(FrameLog& log, TimingState& state) {
-    const std::optional<Captured>& captured = log.captured;
-    const Summary& run = captured ? captured->summary : state.live;
-    const Summary& baseline = state.baseline.summary();
+void run_rows(FrameLog& log, const Summary& live, Baseline& baseline) {
+    const bool captured = log.captured.has_value();
+    const Summary& run = log.captured ? *log.captured : live;
     if (captured) {
-        heading("Recorded " + text::counted(captured->frames, "frame"));
+        heading("Recorded " + text::counted(log.captured_frames, "frame"));
     } else {
         heading(run.empty() ? "Starting afresh…"
-                            : "The last " + text::counted(run.total.frames, "frame"));
+                            : "The last " + text::counted(run.frame_ms.size(), "frame"));
         tip("Only frames of the present settings count. A change starts afresh.");
     }
-    if (!baseline.empty()) {
+    if (!baseline.run.empty()) {
         baseline_line({"", "Baseline", captured ? "Recorded" : "Now", "Change"}, theme::muted,
                       theme::muted);
     }
-    statistic_rows(run, baseline, true);
+    statistic_rows(run, baseline.run, true);
 
     const float half = share_of_row(2);
     const bool afresh = button(captured ? "Back to live" : "Start afresh", half);
@@ -117,64 +109,21 @@ void run_rows(FrameLog& log, TimingState& state) {
     ImGui::EndDisabled();
     tip("Then change a setting, and see the change in each figure.");
     if (captured && !run.empty()) {
-        note(fmt::format("{}: {}", run.source.name, work_of(run)));
-        if (!captured->summed_whole()) {
-            paragraph(fmt::format("These figures are of {} only: the whole frames of the workload "
-                                  "that lasted longest, among the last million.",
-                                  text::counted(run.total.frames, "frame")),
-                      theme::danger, Font::small);
-        }
+        show_source(run);
     }
     if (section("More figures")) {
-        statistic_rows(run, baseline, false);
-        throughput_rows(run.total);
+        statistic_rows(run, baseline.run, false);
+        throughput_rows(run);
     }
 
     if (keep) {
-        const bool is_its_file = captured && captured->summed_whole();
-        state.baseline.keep(run, platform::path_from(is_its_file ? run.source.name : ""));
+        const bool is_its_file = captured && std::ssize(run.frame_ms) == log.captured_frames;
+        baseline.run = run;
+        baseline.file = platform::path_from(is_its_file ? run.name : "");
     }
     if (keep || afresh) {
         log.captured.reset();
         log.start_afresh(keep ? "baseline kept" : "afresh");
-    }
-}
-
-void files_to_open(lab::Notices& notices, TimingState& state) {
-    if (ImGui::IsWindowAppearing()) {
-        state.nearby = recordings_nearby();
-        state.typed_path.clear();
-    }
-    note(state.nearby.empty() ? "The working folder has none." : "In the working folder:");
-    for (const std::filesystem::path& file : state.nearby) {
-        if (selectable(platform::utf8(file).c_str(), file == state.baseline.file())) {
-            state.baseline.open(file, notices);
-        }
-    }
-    note("Type a path, or drop a file on the window: ours, MangoHud's or PresentMon's.");
-    live_field("path", state.typed_path, -1);
-    // On Enter, and not on a click elsewhere.
-    if (ImGui::IsItemDeactivatedAfterEdit() && !ImGui::IsAnyMouseDown() &&
-        !state.typed_path.empty()) {
-        state.baseline.open(text::path_typed(state.typed_path), notices);
-        ImGui::CloseCurrentPopup();
-    }
-}
-
-void baseline_rows(lab::Notices& notices, TimingState& state) {
-    drop_down("Open", state.baseline.opening() ? "Reading…" : "Open a recording…",
-              [&] { files_to_open(notices, state); });
-    const Summary& baseline = state.baseline.summary();
-    if (baseline.empty()) {
-        return;
-    }
-    note(fmt::format("{}: {} of {}", baseline.source.name,
-                     text::counted(baseline.total.frames, "frame"), work_of(baseline)));
-    for (const std::string& warning : baseline.source.warnings) {
-        paragraph(fmt::format("Warning: {}.", warning), theme::danger, Font::small);
-    }
-    if (button("Forget the baseline", -1)) {
-        state.baseline.keep({});
     }
 }
 
@@ -213,12 +162,22 @@ void recording_rows(lab::Notices& notices, FrameLog& log) {
 
 } // namespace
 
-void show_frames_page(Workspace& workspace, TimingState& state) {
-    run_rows(workspace.log, state);
+void show_source(const Summary& run) {
+    note(fmt::format("{}: {} of {}{}{}{}", run.name, text::counted(run.frame_ms.size(), "frame"),
+                     run.drawn.empty() ? run.format : run.drawn, run.settings.empty() ? "" : ", ",
+                     run.settings,
+                     run.drawn_varies ? " (the last frame; earlier ones differ)" : ""));
+    for (const std::string& warning : run.warnings) {
+        paragraph(fmt::format("Warning: {}.", warning), theme::danger, Font::small);
+    }
+}
+
+void show_frames_page(Workspace& workspace, const Summary& live, Baseline& baseline) {
+    run_rows(workspace.log, live, baseline);
     heading("Recording");
     recording_rows(workspace.notices, workspace.log);
     heading("Baseline");
-    baseline_rows(workspace.notices, state);
+    baseline.show_rows(workspace.notices);
 }
 
 } // namespace ellipse::ui

@@ -1,6 +1,6 @@
 #include "ui/timing/timing_tab.hpp"
 
-#include "platform/path.hpp"
+#include "platform/file.hpp"
 #include "timing/reader.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/tab/controls.hpp"
@@ -14,12 +14,9 @@ namespace {
 
 class TimingTab : public Tab {
 public:
-    TimingTab(Workspace& workspace, const lab::Flags& flags) : Tab(workspace) {
-        const std::optional<std::string> baseline = lab::file_name(flags, "--baseline");
-        if (baseline) {
-            state_.baseline.open_now(platform::path_from(*baseline));
-        }
-        if ((workspace.settings().stress > 0 || baseline) && workspace.tab.empty()) {
+    TimingTab(Workspace& workspace, const lab::Flags& flags)
+        : Tab(workspace), baseline_(lab::file_name(flags, "--baseline")) {
+        if ((workspace.settings().stress > 0 || !baseline_.run.empty()) && workspace.tab.empty()) {
             workspace.tab = "timing";
         }
     }
@@ -42,7 +39,7 @@ public:
             sum_up_live_frames();
         }
         // Reading it has slowed the frames.
-        if (state_.baseline.finish_opening(workspace_.notices)) {
+        if (baseline_.finish_opening(workspace_.notices)) {
             workspace_.log.start_afresh("file read");
         }
     }
@@ -61,7 +58,7 @@ public:
             return false;
         }
         test_.stop();
-        state_.baseline.open(file, workspace_.notices);
+        baseline_.open(file, workspace_.notices);
         page_ = Page::frames;
         return true;
     }
@@ -76,26 +73,23 @@ public:
             ImGui::Spacing();
             choose({"Frames", "A against B"}, page_);
         }
-        (page_ == Page::frames ? show_frames_page : show_ab_page)(workspace_, state_);
+        page_ == Page::frames ? show_frames_page(workspace_, live_, baseline_)
+                              : show_ab_page(workspace_, pinned_);
     }
 
     [[nodiscard]] Scene scene() const override {
         const std::optional<int> block = test_.block();
-        if (!block) {
-            return picture_scene(workspace_);
-        }
-        const bool is_a = timing::side_of(*block) == timing::Side::a;
-        return scene_of(is_a ? test_.sides().a : test_.sides().b, workspace_.seconds);
+        return block ? scene_of(test_.sides()[timing::side_of(*block)], workspace_.seconds)
+                     : picture_scene(workspace_);
     }
 
     void describe(Labels& labels) const override {
-        const std::optional<timing::Outcome>& outcome = test_.experiment().outcome();
         if (test_.running()) {
             // The same on both sides, since the band's height is part of the work.
             labels.caption("A and B are taking turns. Keep still until they are done.");
             labels.action("Stop comparing", [this] { test_.stop(); });
-        } else if (outcome && page_ == Page::a_against_b) {
-            labels.caption(verdict_on(test_.sides(), *outcome));
+        } else if (const timing::AbResult* result = result_on_show()) {
+            labels.caption(verdict_on(test_.sides(), *result));
         } else if (const Scene shown = scene(); shown.stressing()) {
             const bool as_asked = lab::path_taken(shown.settings) == shown.settings.path;
             labels.caption(
@@ -107,46 +101,49 @@ public:
     [[nodiscard]] float drawer_height() const override { return em(15); }
 
     void drawer() override {
-        if (const auto& outcome = test_.experiment().outcome();
-            outcome && page_ == Page::a_against_b) {
-            show_outcome(*outcome);
+        if (const timing::AbResult* result = result_on_show()) {
+            show_ab_result(*result);
         } else {
-            show_timing_graphs(workspace_, state_);
+            show_timing_graphs(workspace_, live_, baseline_.run);
         }
     }
 
     [[nodiscard]] Motion motion(bool on_show) const override {
-        return on_show                     ? Motion::moving
-               : state_.baseline.opening() ? Motion::waiting
-                                           : Motion::still;
+        return on_show ? Motion::moving : baseline_.opening() ? Motion::waiting : Motion::still;
     }
 
     [[nodiscard]] std::vector<std::string> flags() const override {
         lab::FlagWords flags;
-        const std::filesystem::path& file = state_.baseline.file();
-        flags.add_if(!file.empty(), "--baseline", platform::utf8(file));
+        flags.add_if(!baseline_.file.empty(), "--baseline", platform::utf8(baseline_.file));
         return flags.words;
     }
 
 private:
     enum class Page : std::uint8_t { frames, a_against_b };
 
+    [[nodiscard]] const timing::AbResult* result_on_show() const {
+        const std::optional<timing::AbResult>& result = workspace_.log.experiment.result();
+        return result && page_ == Page::a_against_b ? &*result : nullptr;
+    }
+
     /// At once after a change, and then a few times a second. That can be read, and adds little to
     /// the times that it shows.
     void sum_up_live_frames() {
         constexpr double period_seconds = 0.25;
         const timing::FrameStore& store = workspace_.log.store();
-        if (std::exchange(live_start_, store.workload_start()) != store.workload_start() ||
-            state_.live.empty() || workspace_.seconds >= summed_at_ + period_seconds) {
+        if (std::exchange(changes_seen_, store.changes()) != store.changes() || live_.empty() ||
+            workspace_.seconds >= summed_at_ + period_seconds) {
             summed_at_ = workspace_.seconds;
-            state_.live = {{"Kept"}, store.live()};
+            live_ = timing::Summary(store.live());
         }
     }
 
     AbTest& test_ = workspace_.ab_test;
-    TimingState state_;
+    timing::Summary live_;
+    Baseline baseline_;
+    std::optional<Setup> pinned_; // as A
     Page page_ = Page::frames;
-    std::int64_t live_start_ = 0; // of the workload that was summed up
+    std::int64_t changes_seen_ = 0;
     double summed_at_ = 0;
     bool was_recording_ = false;
     bool just_recorded_ = false; // and the panel has yet to show it
