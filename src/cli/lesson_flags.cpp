@@ -2,6 +2,7 @@
 
 #include "cli/messages.hpp"
 #include "cli/shape_flags.hpp"
+#include "export/picture.hpp"
 #include "export/step_figure.hpp"
 #include "platform/path.hpp"
 #include "text/strings.hpp"
@@ -65,8 +66,8 @@ platform::Content step_figure_from(const Flags& flags, const std::string& file) 
     lesson::Stepper stepper;
     stepper.load(lesson::recipe_of(task.walk.value_or(Algorithm::textbook)), task.radii);
     stepper.go_to(integer(flags, "--step", 0, std::max(stepper.size() - 1, 0)).value_or(0));
-    return output::prepare_step_figure(
-        stepper, format, integer(flags, "--scale", 1, output::max_figure_scale).value_or(1));
+    return output::prepare(output::step_figure(stepper), format,
+                           integer(flags, "--scale", 1, output::max_figure_scale).value_or(1));
 }
 
 } // namespace ellipse::cli

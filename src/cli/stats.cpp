@@ -1,6 +1,6 @@
 #include "cli/command.hpp"
 #include "export/frame_chart.hpp"
-#include "platform/file.hpp"
+#include "export/picture.hpp"
 #include "text/strings.hpp"
 #include "timing/reader.hpp"
 #include "timing/report.hpp"
@@ -16,9 +16,8 @@ int stats(const Arguments& arguments) {
     const bool json = wants_json(arguments.flags);
     const std::optional<std::string> plot = file_name(arguments.flags, "--plot");
     // This also keeps `stats --plot a.csv b.csv` from writing over a recording.
-    const std::string plot_name = text::lower_case(plot.value_or(""));
-    const bool png = plot_name.ends_with(".png");
-    if (plot && !png && !plot_name.ends_with(".svg")) {
+    const output::Format format = output::format_of(platform::path_from(plot.value_or("")));
+    if (plot && !output::is_image(format)) {
         throw std::invalid_argument("the file of --plot must end in .svg or .png, not " +
                                     text::quoted(*plot));
     }
@@ -31,10 +30,7 @@ int stats(const Arguments& arguments) {
         }
     }
     if (plot) {
-        const output::Drawing chart = output::frame_chart(runs);
-        platform::write_file(platform::path_from(*plot), [&](const platform::Write& write) {
-            png ? output::write_png(chart, 1, write) : output::write_svg(chart, 1, write);
-        });
+        write_result(*plot, output::prepare(output::frame_chart(runs), format));
     }
     print(timing::report(runs, json));
     return 0;

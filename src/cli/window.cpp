@@ -4,7 +4,6 @@
 #include "cli/command.hpp"
 #include "cli/shape_flags.hpp"
 #include "export/picture.hpp"
-#include "export/png.hpp"
 #include "platform/file.hpp"
 #include "platform/stop.hpp"
 #include "text/strings.hpp"

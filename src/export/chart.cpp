@@ -1,7 +1,5 @@
 #include "export/chart.hpp"
 
-#include "export/colors.hpp"
-
 #include <fmt/format.h>
 #include <glm/common.hpp>
 

@@ -4,18 +4,31 @@
 #pragma once
 
 #include "ellipse/analytic/region.hpp"
-#include "ellipse/canvas/canvas.hpp"
-#include "export/typeface.hpp"
+#include "export/colors.hpp"
 #include "platform/file.hpp"
 
 #include <glm/vec2.hpp>
 
+#include <algorithm>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <variant>
 #include <vector>
 
 namespace ellipse::output {
+
+/// The DejaVu Sans that the program carries.
+struct Typeface {
+    double size; ///< of an em, in pixels
+    bool bold = false;
+
+    /// From the ascent to the descent, which is how ImGui gives a font's size.
+    static constexpr double line_in_ems = 1.164;
+
+    [[nodiscard]] double line_height() const { return line_in_ems * size; }
+    [[nodiscard]] double width_of(std::string_view words) const;
+};
 
 struct Drawing {
     struct Fill {
@@ -31,7 +44,7 @@ struct Drawing {
         Color color;
     };
 
-    /// One line, in DejaVu Sans.
+    /// One line.
     struct Text {
         std::string words;
         glm::dvec2 at; ///< half way up a capital
@@ -57,6 +70,17 @@ struct Drawing {
         add(Fill{{max.x - width, min.y}, max, color});
     }
 };
+
+/// The shape's true edges over these pixels. `place` takes a point from the canvas to the drawing.
+[[nodiscard]] Drawing::Stroke true_curve(const Shape& shape, Rect area, double tolerance,
+                                         double width, auto place) {
+    const analytic::Bounds window{{area.x0 - 0.5, area.y0 - 0.5}, {area.x1 - 0.5, area.y1 - 0.5}};
+    Drawing::Stroke curve{analytic::true_edges(shape, window, tolerance), width, curve_color};
+    for (analytic::Polyline& line : curve.lines) {
+        std::transform(line.begin(), line.end(), line.begin(), place);
+    }
+    return curve;
+}
 
 /// The background is white.
 void write_svg(const Drawing& drawing, int scale, const platform::Write& write);

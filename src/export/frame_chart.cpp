@@ -1,7 +1,6 @@
 #include "export/frame_chart.hpp"
 
 #include "export/chart.hpp"
-#include "export/colors.hpp"
 #include "text/strings.hpp"
 
 #include <fmt/format.h>

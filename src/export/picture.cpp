@@ -1,10 +1,7 @@
 #include "export/picture.hpp"
 
 #include "ellipse/raster/rasterize.hpp"
-#include "export/png.hpp"
-#include "export/svg.hpp"
-#include "export/text.hpp"
-#include "platform/path.hpp"
+#include "export/rows.hpp"
 #include "text/strings.hpp"
 
 #include <fmt/format.h>
@@ -23,14 +20,6 @@ namespace {
 }
 
 double area_of(Rect r) { return static_cast<double>(r.width()) * static_cast<double>(r.height()); }
-
-void require_fit(Rect area, int scale) {
-    if (area_of(area) * scale * scale > static_cast<double>(max_pixels)) {
-        refuse_size(
-            fmt::format("a picture of {}x{} is", area.width() * scale, area.height() * scale),
-            scale > 1);
-    }
-}
 
 Rect drawn_bounds(const Shape& shape) {
     const Rect loose = bounds(shape);
@@ -137,25 +126,30 @@ platform::Content prepare(const Picture& picture) {
     if (picture.scale && !image) {
         throw std::invalid_argument("--scale applies only to the png and svg formats");
     }
+    Rect area = picture.clip.value_or(everywhere);
     if (picture.format == Format::points) {
-        const Rect clip = picture.clip.value_or(everywhere);
-        require_listable(shape, clip);
-        return [=](const platform::Write& write) { write_points(shape, clip, write); };
+        require_listable(shape, area);
+    } else {
+        area = picture.clip ? area : drawn_bounds(shape);
+        const int scale = picture.format == Format::png ? picture.scale.value_or(1) : 1;
+        if (area_of(area) * scale * scale > static_cast<double>(max_pixels)) {
+            refuse_size(
+                fmt::format("a picture of {}x{} is", area.width() * scale, area.height() * scale),
+                scale > 1);
+        }
     }
-
-    const Rect area = picture.clip ? *picture.clip : drawn_bounds(shape);
-    require_fit(area, picture.format == Format::png ? picture.scale.value_or(1) : 1);
     if (image && area.empty()) {
         throw NeedsClip("the shape has no pixels", NeedsClip::Cause::no_pixels);
     }
-    return [=](const platform::Write& write) {
-        const Painting painting{picture.figure, picture.background, area};
-        switch (picture.format) {
-        case Format::png: return write_png(painting, picture.scale.value_or(1), write);
-        case Format::svg: return write_svg(painting, picture.scale, write);
-        case Format::runs: return write_runs(shape, area, write);
-        default: return write_grid(shape, area, write);
-        }
+    using Writer = void (*)(const Picture&, Rect, const platform::Write&);
+    static constexpr std::array<Writer, 5> writers{write_grid, write_points, write_runs, write_png,
+                                                   write_svg};
+    return std::bind_front(writers[static_cast<std::size_t>(picture.format)], picture, area);
+}
+
+platform::Content prepare(Drawing drawing, Format format, int scale) {
+    return [drawing = std::move(drawing), format, scale](const platform::Write& write) {
+        format == Format::png ? write_png(drawing, scale, write) : write_svg(drawing, scale, write);
     };
 }
 

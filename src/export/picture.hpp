@@ -1,16 +1,18 @@
 // A figure as a file: text, points, run lengths, PNG or SVG.
 #pragma once
 
-#include "ellipse/canvas/canvas.hpp"
+#include "export/drawing.hpp"
 #include "platform/file.hpp"
 
 #include <array>
 #include <cstdint>
 #include <filesystem>
 #include <optional>
+#include <span>
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace ellipse::output {
 
@@ -62,6 +64,15 @@ struct NeedsClip : std::invalid_argument {
 /// Throws std::invalid_argument, before anything is written, for a picture past the limits.
 [[nodiscard]] platform::Content prepare(const Picture& picture);
 
+/// The format is one of an image.
+[[nodiscard]] platform::Content prepare(Drawing drawing, Format format, int scale = 1);
+
+/// 8-bit RGBA with straight alpha, from whole rows, top first.
+void write_png(std::span<const Color> pixels, int width, const platform::Write& write);
+
+/// The scale of an SVG that is given none: about as large as a slide.
+[[nodiscard]] int slide_scale(Rect area);
+
 /// Why nothing of the figure shows, if nothing does. The picture must have passed `prepare`.
 [[nodiscard]] std::optional<std::string> why_blank(const Picture& picture);
 
@@ -70,5 +81,10 @@ struct NeedsClip : std::invalid_argument {
 
 /// Throws std::invalid_argument if the shape has more than `max_pixels` pixels in the clip.
 void require_listable(const Shape& shape, Rect clip);
+
+/// The straight pieces in which people count a shape out, top to bottom: its spans, with single
+/// pixels that stand on one another joined into a column. A plain fill gives those of its outline.
+/// Where a joined line is steep, its columns are whole, corners included.
+[[nodiscard]] std::vector<Rect> straight_runs(Shape shape, Rect clip);
 
 } // namespace ellipse::output

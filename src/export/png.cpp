@@ -1,4 +1,4 @@
-#include "export/png.hpp"
+#include "export/rows.hpp"
 
 #include <png.h>
 
@@ -70,11 +70,11 @@ private:
 
 } // namespace
 
-void write_png(const Painting& painting, int scale, const platform::Write& write) {
-    const Rect area = painting.area;
+void write_png(const Picture& picture, Rect area, const platform::Write& write) {
+    const int scale = picture.scale.value_or(1);
     Encoder encoder(area.width() * scale, area.height() * scale, write);
     std::vector<Color> pixels(static_cast<std::size_t>(area.width() * scale));
-    for_each_row(painting, [&](int, std::span<const Stretch> row) {
+    for_each_row(picture.figure, picture.background, area, [&](int, std::span<const Stretch> row) {
         auto next = pixels.begin();
         for (const Stretch& stretch : row) {
             next = std::fill_n(next, (stretch.x1 - stretch.x0) * scale, stretch.color);

@@ -3,100 +3,193 @@
 #include "ellipse/raster/rasterize.hpp"
 #include "platform/progress.hpp"
 
+#include <fmt/compile.h>
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
-#include <tuple>
-#include <vector>
+#include <iterator>
+#include <map>
 
 namespace ellipse::output {
 namespace {
 
-/// One layer's spans in a band of rows, read in order.
-class Layer {
-public:
-    Layer(const Shape& shape, Color color, Rect band) : color_(color) {
-        rasterize(shape, band, [&](Span span, std::uint8_t coverage) {
-            spans_.push_back({span, coverage});
-        });
-        std::sort(spans_.begin(), spans_.end(), [](const Covered& a, const Covered& b) {
-            return std::tie(a.span.y, a.span.x0) < std::tie(b.span.y, b.span.x0);
-        });
-    }
+/// A row of pixels, as the columns at which a colour starts.
+using ColorsFrom = std::map<int, Color>;
 
-    /// Puts this layer over the pixel (x, y), and lowers `end` to where that stops holding.
-    [[nodiscard]] Color over(Color under, int x, int y, int& end) {
-        while (next_ < spans_.size() &&
-               std::tie(spans_[next_].span.y, spans_[next_].span.x1) <= std::tie(y, x)) {
-            ++next_;
-        }
-        if (next_ == spans_.size() || spans_[next_].span.y != y) {
-            return under;
-        }
-        const Covered& covered = spans_[next_];
-        end = std::min(end, covered.span.x0 > x ? covered.span.x0 : covered.span.x1);
-        const double top = covered.span.x0 > x ? 0 : color_.a / 255.0 * covered.coverage / 255.0;
-        if (top == 0) {
-            return under;
-        }
-        const double bottom = under.a / 255.0 * (1 - top);
-        const auto byte = [](double value) {
-            return static_cast<std::uint8_t>(std::lround(value));
-        };
-        const auto mix = [&](int a, int b) {
-            return byte((a * top + b * bottom) / (top + bottom));
-        };
-        return {mix(color_.r, under.r), mix(color_.g, under.g), mix(color_.b, under.b),
-                byte(255 * (top + bottom))};
-    }
-
-private:
-    struct Covered {
-        Span span;
-        std::uint8_t coverage;
+void paint(ColorsFrom& row, Span span, Color color, std::uint8_t coverage) {
+    const auto cut_at = [&](int x) {
+        return row.try_emplace(x, std::prev(row.upper_bound(x))->second).first;
     };
+    const double top = color.a / 255.0 * coverage / 255.0;
+    for (auto piece = cut_at(span.x0), end = cut_at(span.x1); piece != end && top > 0; ++piece) {
+        Color& under = piece->second;
+        const double alpha = top + under.a / 255.0 * (1 - top);
+        under = mix(under, color, top / alpha);
+        under.a = static_cast<std::uint8_t>(std::lround(255 * alpha));
+    }
+}
 
-    Color color_;
-    std::vector<Covered> spans_;
-    std::size_t next_ = 0;
-};
+/// Calls back with each row's lit spans.
+void for_each_lit_row(const Shape& shape, Rect area,
+                      const std::function<void(int, const std::vector<Span>&)>& visit) {
+    std::vector<Span> lit;
+    for_each_row({shape}, {0, 0, 0, 0}, area, [&](int y, std::span<const Stretch> row) {
+        lit.clear();
+        for (const Stretch& stretch : row) {
+            if (stretch.color.a < half_covered) {
+                continue;
+            }
+            if (!lit.empty() && lit.back().x1 == stretch.x0) {
+                lit.back().x1 = stretch.x1;
+            } else {
+                lit.push_back({y, stretch.x0, stretch.x1});
+            }
+        }
+        visit(y, lit);
+    });
+}
+
+/// Whether a span is the two pixels at which a joined line steps from one column to the next.
+bool is_sidestep(const Shape& shape, Rect whole, Span span) {
+    if (shape.line != Line::joined || span.x1 - span.x0 != 2) {
+        return false;
+    }
+    // The slope passes 1 where x / rx² = y / ry².
+    const Ellipse& e = shape.ellipse;
+    const double x = std::min(std::abs(span.x0 - e.cx), std::abs(span.x0 + 1 - e.cx));
+    const double y = std::abs(span.y - e.cy);
+    const auto square = [](std::int64_t size) {
+        return std::pow(static_cast<double>(size - 1), 2);
+    };
+    return y > 0 && x * square(whole.height()) > y * square(whole.width());
+}
+
+/// "8 3 2 1 2 4": the outline's runs from the top, clockwise, to the right side.
+std::string quarter_runs(const Shape& shape) {
+    std::string text;
+    for (const Rect& run : straight_runs(shape, bounds(shape))) {
+        if (run.x1 - 1 >= shape.ellipse.cx && run.y0 <= shape.ellipse.cy) {
+            text += fmt::format(" {}", std::max(run.width(), run.height()));
+        }
+    }
+    return text;
+}
 
 } // namespace
 
-void for_each_row(const Painting& painting,
+void for_each_row(const Figure& figure, Color background, Rect area,
                   const std::function<void(int, std::span<const Stretch>)>& visit) {
     constexpr std::int64_t band_rows = 1 << 14;
-    std::vector<Stretch> row;
-    for (Rect band = painting.area; band.y0 < painting.area.y1; band.y0 = band.y1) {
-        band.y1 = static_cast<int>(std::min<std::int64_t>(band.y0 + band_rows, painting.area.y1));
-        std::vector<Layer> layers;
-        for_each_layer(painting.figure, [&](const Shape& shape, Color color) {
-            layers.emplace_back(shape, color, band);
+    std::vector<Stretch> stretches;
+    for (Rect band = area; band.y0 < area.y1; band.y0 = band.y1) {
+        band.y1 = static_cast<int>(std::min<std::int64_t>(band.y0 + band_rows, area.y1));
+        std::vector rows(static_cast<std::size_t>(band.height()),
+                         ColorsFrom{{area.x0, background}});
+        for_each_layer(figure, [&](const Shape& shape, Color color) {
+            rasterize(shape, band, [&](Span span, std::uint8_t coverage) {
+                paint(rows[static_cast<std::size_t>(span.y - band.y0)], span, color, coverage);
+            });
         });
         for (int y = band.y0; y < band.y1; ++y) {
-            row.clear();
-            for (int x = band.x0; x < band.x1; x = row.back().x1) {
-                Stretch stretch{x, band.x1, painting.background};
-                for (Layer& layer : layers) {
-                    stretch.color = layer.over(stretch.color, x, y, stretch.x1);
-                }
-                if (!row.empty() && row.back().color == stretch.color) {
-                    row.back().x1 = stretch.x1;
-                } else {
-                    row.push_back(stretch);
+            stretches.clear();
+            for (const auto& [x, color] : rows[static_cast<std::size_t>(y - band.y0)]) {
+                if (stretches.empty()) {
+                    stretches.push_back({x, area.x1, color});
+                } else if (x < area.x1 && stretches.back().color != color) {
+                    stretches.back().x1 = x;
+                    stretches.push_back({x, area.x1, color});
                 }
             }
-            visit(y, row);
-            platform::note_progress("drawing", (y + 1.0 - painting.area.y0) /
-                                                   static_cast<double>(painting.area.height()));
+            visit(y, stretches);
+            platform::note_progress("drawing",
+                                    (y + 1.0 - area.y0) / static_cast<double>(area.height()));
         }
     }
 }
 
-std::string hex(Color color) {
-    const std::string opaque = fmt::format("#{:02x}{:02x}{:02x}", color.r, color.g, color.b);
-    return color.a == 255 ? opaque : fmt::format("{}{:02x}", opaque, color.a);
+void write_grid(const Picture& picture, Rect area, const platform::Write& write) {
+    std::string line;
+    for_each_lit_row(picture.figure.shape, area, [&](int, const std::vector<Span>& lit) {
+        line.assign(static_cast<std::size_t>(area.width()), '.');
+        for (const Span& span : lit) {
+            std::fill_n(line.begin() + (span.x0 - area.x0), span.x1 - span.x0, '#');
+        }
+        write(line += '\n');
+    });
+}
+
+void write_points(const Picture& picture, Rect area, const platform::Write& write) {
+    const Shape& shape = picture.figure.shape;
+    fmt::memory_buffer text;
+    const auto flush = [&] {
+        write({text.data(), text.size()});
+        text.clear();
+    };
+    rasterize(shape, area, [&](Span span, std::uint8_t coverage) {
+        for (int x = span.x0; x < span.x1; ++x) {
+            fmt::format_to(fmt::appender(text), FMT_COMPILE("{},{}"), x, span.y);
+            if (shape.antialias) {
+                fmt::format_to(fmt::appender(text), FMT_COMPILE(",{}"), int{coverage});
+            }
+            text.push_back('\n');
+            constexpr std::size_t chunk = 1 << 16;
+            if (text.size() > chunk) {
+                flush();
+            }
+        }
+    });
+    flush();
+}
+
+void write_runs(const Picture& picture, Rect area, const platform::Write& write) {
+    const Shape& shape = picture.figure.shape;
+    write(fmt::format("size: {}x{}\n", area.width(), area.height()));
+    if (plain_grid(shape) && area == bounds(shape)) {
+        write(fmt::format("edge, from the top to the right side:{}\n", quarter_runs(shape)));
+    }
+    const std::size_t digits = fmt::formatted_size("{}", area.height());
+    std::int64_t total = 0;
+    for_each_lit_row(shape, area, [&](int y, const std::vector<Span>& lit) {
+        std::string line = fmt::format("row {:{}}:", y - area.y0 + 1, digits);
+        int x = area.x0;
+        for (const Span& span : lit) {
+            line += span.x0 > x ? fmt::format(" skip {},", span.x0 - x) : "";
+            line += fmt::format(" draw {},", span.x1 - span.x0);
+            total += span.x1 - span.x0;
+            x = span.x1;
+        }
+        write(lit.empty() ? line + " empty\n" : line.substr(0, line.size() - 1) + '\n');
+    });
+    write(fmt::format("total: {}\n", total));
+}
+
+std::vector<Rect> straight_runs(Shape shape, Rect clip) {
+    shape.fill = shape.fill && !is_thin(shape);
+    std::vector<Rect> runs;
+    std::map<int, std::size_t> last_single; // by column
+    const auto add_single = [&](int x, int y) {
+        const auto [above, first] = last_single.try_emplace(x, runs.size());
+        if (!first && runs[above->second].y1 == y) {
+            ++runs[above->second].y1;
+        } else {
+            above->second = runs.size();
+            runs.push_back({x, y, x + 1, y + 1});
+        }
+    };
+    const Rect whole = bounds(shape);
+    for_each_lit_row(shape, clip, [&](int y, const std::vector<Span>& lit) {
+        for (const Span& span : lit) {
+            if (span.x1 - span.x0 == 1 || is_sidestep(shape, whole, span)) {
+                for (int x = span.x0; x < span.x1; ++x) {
+                    add_single(x, y);
+                }
+            } else {
+                runs.push_back({span.x0, y, span.x1, y + 1});
+            }
+        }
+    });
+    return runs;
 }
 
 } // namespace ellipse::output

@@ -1,20 +1,16 @@
-// A picture a row at a time, top to bottom, in memory that does not grow with its height.
+// A picture a row at a time, top to bottom, in memory that does not grow with its height, and the
+// writers that take it so. `prepare` calls them.
 #pragma once
 
-#include "ellipse/canvas/canvas.hpp"
+#include "export/picture.hpp"
 
-#include <cstdint>
 #include <functional>
 #include <span>
-#include <string>
 
 namespace ellipse::output {
 
-struct Painting {
-    Figure figure;
-    Color background;
-    Rect area;
-};
+/// In a grid and in run lengths, a pixel counts when it is at least half covered.
+inline constexpr int half_covered = 128;
 
 /// Pixels of one colour, with straight alpha.
 struct Stretch {
@@ -25,10 +21,13 @@ struct Stretch {
 
 /// Each row as stretches that tile it, neighbours differing. The layers are composed in floating
 /// point, because a premultiplied byte cannot give a translucent colour back exactly.
-void for_each_row(const Painting& painting,
+void for_each_row(const Figure& figure, Color background, Rect area,
                   const std::function<void(int, std::span<const Stretch>)>& visit);
 
-/// #rrggbb, or #rrggbbaa if it is not opaque.
-[[nodiscard]] std::string hex(Color color);
+void write_grid(const Picture& picture, Rect area, const platform::Write& write);
+void write_points(const Picture& picture, Rect area, const platform::Write& write);
+void write_runs(const Picture& picture, Rect area, const platform::Write& write);
+void write_png(const Picture& picture, Rect area, const platform::Write& write);
+void write_svg(const Picture& picture, Rect area, const platform::Write& write);
 
 } // namespace ellipse::output

@@ -1,7 +1,5 @@
-#include "export/svg.hpp"
-
-#include "ellipse/analytic/region.hpp"
 #include "export/drawing.hpp"
+#include "export/rows.hpp"
 #include "text/strings.hpp"
 
 #include <fmt/format.h>
@@ -88,7 +86,7 @@ void write_svg(const Drawing& drawing, int scale, const platform::Write& write) 
     const SvgWriter svg(write, drawing.size, scale, 2,
                         R"( font-family="DejaVu Sans, Verdana, sans-serif")");
     write(fmt::format("<title>{}</title>\n", text::escaped_xml(drawing.title)));
-    svg(Drawing::Fill{{0, 0}, drawing.size, {255, 255, 255}});
+    svg(Drawing::Fill{{0, 0}, drawing.size, white});
     for (const Drawing::Mark& mark : drawing.marks) {
         std::visit(svg, mark);
     }
@@ -99,12 +97,13 @@ int slide_scale(Rect area) {
     return std::max(static_cast<int>(slide_size / std::max(area.width(), area.height())), 1);
 }
 
-void write_svg(const Painting& painting, std::optional<int> scale, const platform::Write& write) {
-    const Rect area = painting.area;
+/// The pixels as rectangles, with the true edges over them. One unit is one pixel, from the top
+/// left corner of the area, because viewers compute in single precision.
+void write_svg(const Picture& picture, Rect area, const platform::Write& write) {
     const glm::dvec2 first{area.x0, area.y0};
     const glm::dvec2 size{area.width(), area.height()};
     const double longest = std::max(size.x, size.y);
-    const double zoom = scale.value_or(slide_scale(area));
+    const double zoom = picture.scale.value_or(slide_scale(area));
     const SvgWriter svg(write, size, zoom, 4);
 
     write("<g id=\"pixels\" shape-rendering=\"crispEdges\">\n");
@@ -113,8 +112,8 @@ void write_svg(const Painting& painting, std::optional<int> scale, const platfor
             svg(Drawing::Fill{min - first, max - first, color});
         }
     };
-    fill(first, first + size, painting.background);
-    for_each_row({painting.figure, {0, 0, 0, 0}, area}, [&](int y, std::span<const Stretch> row) {
+    fill(first, first + size, picture.background);
+    for_each_row(picture.figure, {0, 0, 0, 0}, area, [&](int y, std::span<const Stretch> row) {
         for (const Stretch& stretch : row) {
             fill({stretch.x0, y}, {stretch.x1, y + 1}, stretch.color);
         }
@@ -123,16 +122,9 @@ void write_svg(const Painting& painting, std::optional<int> scale, const platfor
 
     // Visible both at the size asked for and stretched over a slide.
     const double thickness = std::min(std::max(longest * 2.5 / slide_size, 1.5 / zoom), 1.0);
-    const glm::dvec2 corner = first - 0.5;
-    Drawing::Stroke curve{analytic::true_edges(painting.figure.shape, {corner, corner + size},
-                                               std::min(thickness / 40, 0.005)),
-                          thickness, curve_color};
-    for (analytic::Polyline& line : curve.lines) {
-        for (glm::dvec2& point : line) {
-            point -= corner;
-        }
-    }
-    svg.path(curve, R"( id="true-curve")");
+    svg.path(true_curve(picture.figure.shape, area, std::min(thickness / 40, 0.005), thickness,
+                        [&](glm::dvec2 point) { return point - (first - 0.5); }),
+             R"( id="true-curve")");
     write("</svg>\n");
 }
 

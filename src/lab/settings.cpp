@@ -1,7 +1,7 @@
 #include "lab/settings.hpp"
 
 #include "ellipse/raster/box.hpp"
-#include "export/rows.hpp"
+#include "export/colors.hpp"
 #include "lab/flags.hpp"
 
 #include <fmt/format.h>

@@ -2,7 +2,6 @@
 
 #include "ellipse/analytic/comparison.hpp"
 #include "ellipse/raster.hpp"
-#include "export/text.hpp"
 
 #include "support/dice.hpp"
 #include "support/image.hpp"

@@ -1,9 +1,7 @@
+#include "export/picture.hpp"
 #include "export/step_figure.hpp"
 
 #include "export/colors.hpp"
-#include "export/step_marks.hpp"
-#include "export/svg.hpp"
-#include "export/typeface.hpp"
 #include "support/dice.hpp"
 #include "support/image.hpp"
 #include "support/picture.hpp"
@@ -132,8 +130,9 @@ TEST_CASE("marks cover the area that their geometry says, at any scale") {
 
 TEST_CASE("the SVG keeps its words as text, escaped, and says a fault") {
     const auto svg = [](lesson::Radii radii, int index) {
-        return platform::to_string(output::prepare_step_figure(
-            stepper_at(Algorithm::textbook, radii, index), output::Format::svg));
+        return platform::to_string(
+            output::prepare(output::step_figure(stepper_at(Algorithm::textbook, radii, index)),
+                            output::Format::svg));
     };
     CHECK(svg({8, 6}, 0).find(">p1 = F(1, 5.5) = −332 &lt; 0, so M is inside</text>") !=
           std::string::npos);

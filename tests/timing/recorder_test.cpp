@@ -88,6 +88,7 @@ TEST_CASE("frames in memory and a recording of them have the same summary, with 
         }
         Summary read(read_recording(folder / name));
         read.name.clear();
+        read.format = kept.format;
         CHECK(report({&read, 1}, true) == expected);
     }
 }

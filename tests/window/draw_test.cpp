@@ -1,5 +1,5 @@
 #include "ellipse/raster/rasterize.hpp"
-#include "export/text.hpp"
+#include "export/picture.hpp"
 #include "lab/edits.hpp"
 
 #include "support/picture.hpp"

@@ -4,7 +4,6 @@
 #include "ellipse/analytic/region.hpp"
 #include "ellipse/raster/rasterize.hpp"
 #include "export/picture.hpp"
-#include "export/text.hpp"
 #include "lab/edits.hpp"
 #include "lesson/commentary.hpp"
 #include "text/strings.hpp"

@@ -2,7 +2,7 @@
 
 #include "ellipse/analytic/curve.hpp"
 #include "ellipse/raster/rasterize.hpp"
-#include "export/svg.hpp"
+#include "export/colors.hpp"
 #include "lesson/commentary.hpp"
 #include "ui/kit/widgets.hpp"
 

@@ -3,7 +3,6 @@
 #include "ellipse/analytic/comparison.hpp"
 #include "ellipse/raster/rasterize.hpp"
 #include "export/picture.hpp"
-#include "export/svg.hpp"
 #include "platform/file.hpp"
 #include "text/strings.hpp"
 #include "ui/kit/fields.hpp"

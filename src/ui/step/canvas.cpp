@@ -1,6 +1,6 @@
 #include "ui/step/state.hpp"
 
-#include "export/svg.hpp"
+#include "export/colors.hpp"
 #include "lab/framebuffer.hpp"
 #include "lab/palette.hpp"
 #include "lesson/commentary.hpp"

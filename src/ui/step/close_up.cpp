@@ -1,6 +1,6 @@
 #include "ui/step/close_up.hpp"
 
-#include "export/step_marks.hpp"
+#include "export/step_figure.hpp"
 #include "ui/kit/inventory.hpp"
 #include "ui/kit/plot.hpp"
 #include "ui/kit/widgets.hpp"

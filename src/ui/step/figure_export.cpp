@@ -1,5 +1,6 @@
 #include "ui/step/figure_export.hpp"
 
+#include "export/picture.hpp"
 #include "export/step_figure.hpp"
 #include "ui/kit/widgets.hpp"
 
@@ -30,8 +31,9 @@ void FigureExport::options(std::size_t format) {
 }
 
 platform::Content FigureExport::content(std::size_t format) const {
-    return format == png ? output::prepare_step_figure(stepper_, output::Format::png, scale_)
-                         : output::prepare_step_figure(stepper_, output::Format::svg);
+    return format == png
+               ? output::prepare(output::step_figure(stepper_), output::Format::png, scale_)
+               : output::prepare(output::step_figure(stepper_), output::Format::svg);
 }
 
 } // namespace ellipse::ui

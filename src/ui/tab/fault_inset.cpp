@@ -1,6 +1,6 @@
 #include "ui/tab/fault_inset.hpp"
 
-#include "export/svg.hpp"
+#include "export/colors.hpp"
 #include "lab/palette.hpp"
 #include "ui/kit/widgets.hpp"
 

@@ -1,7 +1,7 @@
 // What a tab puts on the canvas in one frame.
 #pragma once
 
-#include "export/svg.hpp"
+#include "export/colors.hpp"
 #include "lab/palette.hpp"
 #include "ui/kit/theme.hpp"
 #include "ui/tab/workspace.hpp"

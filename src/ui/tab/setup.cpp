@@ -1,6 +1,6 @@
 #include "ui/tab/setup.hpp"
 
-#include "export/rows.hpp"
+#include "export/colors.hpp"
 #include "text/strings.hpp"
 #include "ui/tab/scene.hpp"
 

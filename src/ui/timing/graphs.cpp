@@ -189,7 +189,7 @@ void show_timing_graphs(const Workspace& workspace, const Summary& live, const S
         legend.key(side_colors[1], "B");
     }
     const double width = ImGui::GetContentRegionAvail().x;
-    legend.draw_band(reserve({width, legend.band_height(width)}));
+    legend.draw_band(Pen(reserve({width, legend.band_height(width)})));
 
     const Timeline& timeline = workspace.log.store().timeline();
     const glm::dvec2 room = vec(ImGui::GetContentRegionAvail());
