@@ -1,7 +1,8 @@
 #include "bench/renderers.hpp"
 
-#include "ellipse/raster/detail/compiler.hpp"
 #include "ellipse/raster/exact.hpp"
+
+#include <hwy/cache_control.h>
 
 #include <memory>
 
@@ -79,7 +80,7 @@ std::vector<Way> floor_ways(std::span<const Item> items, const Style&, int width
                        std::uint32_t* const pixels = image.pixels.data();
                        for (std::size_t i = 0; i + ahead < list.size(); ++i) {
                            if (ahead > 0) {
-                               ELLIPSE_PREFETCH_FOR_WRITE(&pixels[list[i + ahead]]);
+                               hwy::Prefetch(&pixels[list[i + ahead]]);
                            }
                            pixels[list[i]] = 1;
                        }

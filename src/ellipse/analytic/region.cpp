@@ -1,7 +1,6 @@
 #include "ellipse/analytic/region.hpp"
 
 #include "ellipse/analytic/curve.hpp"
-#include "ellipse/raster/detail/levels.hpp"
 
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>

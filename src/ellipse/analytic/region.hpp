@@ -1,7 +1,7 @@
 // A shape's true region: its edges as polylines, their length, and its area in all or in one pixel.
 #pragma once
 
-#include "ellipse/raster/detail/wedge.hpp"
+#include "ellipse/raster/detail/region.hpp"
 #include "ellipse/raster/shape.hpp"
 
 #include <glm/vec2.hpp>

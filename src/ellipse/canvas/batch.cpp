@@ -56,90 +56,70 @@ void draw_entries(const Canvas& band, std::span<const BatchEntry* const> entries
     }
     for (const BatchEntry* const entry : entries) {
         for_each_layer(*entry->figure, [&](const Shape& shape, Color color) {
-            detail::draw_plain(band, shape, color);
+            draw(band, shape, color, Path::plain);
         });
     }
 }
 
-/// The figures that show on a canvas, each read and checked once.
-class Batch {
-public:
-    /// Throws if a figure is refused.
-    Batch(std::span<const Figure> figures, Rect area)
-        : entries_(new BatchEntry[figures.size()]), rows_(new Rows[figures.size()]) {
-        detail::BandPlan plan;
-        std::size_t size = 0;
-        for (const Figure& figure : figures) {
-            if (const Rect box = intersect(read_figure(figure, entries_[size]), area);
-                !box.empty()) {
-                rows_[size++] = {box.y0, box.y1};
-                plan.add(figure.shape, box);
-            }
-        }
-        size_ = size;
-        bands_ = size == 0 ? 0 : plan.bands(area, detail::l2_cache_bytes());
-    }
-
-    /// How many are best on one thread. It is 0 if nothing shows.
-    [[nodiscard]] std::int64_t bands() const { return bands_; }
-
-    void draw(const Canvas& band, Path path) const {
-        const Rect area = band.area();
-        std::array<const BatchEntry*, 256> picked;
-        for (std::size_t i = 0; i < size_;) {
-            // Picking has no branch, which would often be mispredicted.
-            std::size_t count = 0;
-            for (; i < size_ && count < picked.size(); ++i) {
-                picked[count] = &entries_[i];
-                count += static_cast<std::size_t>(rows_[i].first < area.y1) &
-                         static_cast<std::size_t>(area.y0 < rows_[i].last);
-            }
-            draw_entries(band, {picked.data(), count}, path);
-        }
-    }
-
-private:
-    /// Unlike a Range, this is not zeroed when it is made.
-    struct Rows {
-        int first;
-        int last;
-    };
-
-    // NOLINTBEGIN(*-avoid-c-arrays): vectors would zero them
-    std::unique_ptr<BatchEntry[]> entries_;
-    std::unique_ptr<Rows[]> rows_;
-    // NOLINTEND(*-avoid-c-arrays)
-    std::size_t size_ = 0;
-    std::int64_t bands_ = 0;
+/// Unlike a Range, this is not zeroed when it is made.
+struct EntryRows {
+    int first;
+    int last;
 };
 
-} // namespace
-
-void draw(const Canvas& canvas, std::span<const Figure> figures, int threads) {
-    draw(canvas, figures, threads, Path::vector);
+/// Draws the entries whose rows reach the band.
+void draw_band(const Canvas& band, const BatchEntry* entries, std::span<const EntryRows> rows,
+               Path path) {
+    const Rect area = band.area();
+    std::array<const BatchEntry*, 256> picked;
+    for (std::size_t i = 0; i < rows.size();) {
+        // Picking has no branch, which would often be mispredicted.
+        std::size_t count = 0;
+        for (; i < rows.size() && count < picked.size(); ++i) {
+            picked[count] = &entries[i];
+            count += static_cast<std::size_t>(rows[i].first < area.y1) &
+                     static_cast<std::size_t>(area.y0 < rows[i].last);
+        }
+        draw_entries(band, {picked.data(), count}, path);
+    }
 }
+
+} // namespace
 
 void draw(const Canvas& canvas, std::span<const Figure> figures, int threads, Path path) {
     if (threads < 1 || threads > max_threads) {
         detail::refuse({"threads", "must be from 1 to 256"});
     }
     const Rect area = canvas.area();
-    const Batch batch(figures, area);
-    if (batch.bands() == 0) {
+    // NOLINTBEGIN(*-avoid-c-arrays): vectors would zero them
+    const std::unique_ptr<BatchEntry[]> entries(new BatchEntry[figures.size()]);
+    const std::unique_ptr<EntryRows[]> rows(new EntryRows[figures.size()]);
+    detail::BandPlan plan;
+    std::size_t shown = 0;
+    for (const Figure& figure : figures) {
+        if (const Rect box = intersect(read_figure(figure, entries[shown]), area); !box.empty()) {
+            rows[shown++] = {box.y0, box.y1};
+            plan.add(figure.shape, box);
+        }
+    }
+    if (shown == 0) {
         return;
     }
+
     // With as many bands for each thread, none is left waiting for another's last.
-    const std::int64_t bands =
-        std::min((batch.bands() + threads - 1) / threads * threads, area.height());
+    const std::int64_t best = plan.bands(area, detail::l2_cache_bytes());
+    const std::int64_t bands = std::min((best + threads - 1) / threads * threads, area.height());
     const auto top = [&](std::int64_t band) {
         return static_cast<int>(area.y0 + area.height() * band / bands);
     };
     std::atomic<std::int64_t> next = 0;
-    detail::parallel_for(static_cast<int>(std::min<std::int64_t>(threads, bands)), [&](int) {
+    detail::parallel_for(static_cast<int>(std::min<std::int64_t>(threads, bands)), [&, shown](int) {
         for (std::int64_t band = next++; band < bands; band = next++) {
-            batch.draw(canvas.clipped({area.x0, top(band), area.x1, top(band + 1)}), path);
+            draw_band(canvas.clipped({area.x0, top(band), area.x1, top(band + 1)}), entries.get(),
+                      {rows.get(), shown}, path);
         }
     });
+    // NOLINTEND(*-avoid-c-arrays)
 }
 
 } // namespace ellipse

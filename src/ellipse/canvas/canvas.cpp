@@ -1,6 +1,5 @@
 #include "ellipse/canvas/canvas.hpp"
 
-#include "ellipse/canvas/detail/blend.hpp"
 #include "ellipse/canvas/detail/paths.hpp"
 #include "ellipse/raster/detail/compiler.hpp"
 #include "ellipse/raster/rasterize.hpp"
@@ -70,16 +69,6 @@ void clear(const Canvas& canvas, Color color) {
     }
 }
 
-void detail::draw_plain(const Canvas& canvas, const Shape& shape, Color color) {
-    rasterize(shape, canvas.area(), [&](Span span, std::uint8_t coverage) {
-        paint_run(canvas.pixel(span.x0, span.y), span.x1 - span.x0, color, coverage);
-    });
-}
-
-void draw(const Canvas& canvas, const Shape& shape, Color color) {
-    draw(canvas, shape, color, Path::vector);
-}
-
 void draw(const Canvas& canvas, const Shape& shape, Color color, Path path) {
     if constexpr (detail::vector_path_built) {
         if (path == Path::vector) {
@@ -87,7 +76,9 @@ void draw(const Canvas& canvas, const Shape& shape, Color color, Path path) {
             return;
         }
     }
-    detail::draw_plain(canvas, shape, color);
+    rasterize(shape, canvas.area(), [&](Span span, std::uint8_t coverage) {
+        paint_run(canvas.pixel(span.x0, span.y), span.x1 - span.x0, color, coverage);
+    });
 }
 
 } // namespace ellipse

@@ -107,13 +107,17 @@ inline constexpr int max_threads = 256;
 void clear(const Canvas& canvas, Color color);
 
 /// Without a Path, `draw` takes the vector one.
-void draw(const Canvas& canvas, const Shape& shape, Color color);
 void draw(const Canvas& canvas, const Shape& shape, Color color, Path path);
+inline void draw(const Canvas& canvas, const Shape& shape, Color color) {
+    draw(canvas, shape, color, Path::vector);
+}
 
 /// Draws the figures in order, in bands of rows that fit the cache where that pays. The pixels are
 /// the same for every thread count, 1 to `max_threads`. The extra threads sleep between calls, and
 /// end when the calling one does.
-void draw(const Canvas& canvas, std::span<const Figure> figures, int threads = 1);
 void draw(const Canvas& canvas, std::span<const Figure> figures, int threads, Path path);
+inline void draw(const Canvas& canvas, std::span<const Figure> figures, int threads = 1) {
+    draw(canvas, figures, threads, Path::vector);
+}
 
 } // namespace ellipse

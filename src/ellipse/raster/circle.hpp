@@ -42,23 +42,4 @@ private:
     int y_;
 };
 
-namespace detail {
-
-template <SpanSink Sink>
-constexpr void circle_spans(const TextbookEllipse& e, bool fill, Rect clip, Sink& sink) {
-    require(check(e, Algorithm::circle));
-    // The second octant is the first transposed: one pixel in each of the rows that the first
-    // lacks.
-    QuadrantMirror<Sink> mirror(e, fill, clip, sink);
-    CircleWalk walk(e.rx);
-    for (std::optional<Decision> at = Decision{.y = e.ry}; at && at->x <= at->y; at = walk.next()) {
-        mirror.add(at->x, at->y);
-        if (at->x < at->y) {
-            mirror.emit({at->x, at->y, at->y + 1});
-        }
-    }
-    mirror.finish();
-}
-
-} // namespace detail
 } // namespace ellipse

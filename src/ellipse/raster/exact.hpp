@@ -41,17 +41,8 @@ struct GridEllipse {
 };
 
 [[nodiscard]] constexpr std::optional<Refusal> check(const GridEllipse& e) {
-    constexpr std::int64_t limit = std::int64_t{2} * max_exact_radius;
-    if (!detail::within<std::int64_t>(e.twice_rx, 0, limit)) {
-        return Refusal{"rx", detail::exact_radius_rule};
-    }
-    if (!detail::within<std::int64_t>(e.twice_ry, 0, limit)) {
-        return Refusal{"ry", detail::exact_radius_rule};
-    }
-    if (!detail::within(e.twice_cx, -limit, limit) || !detail::within(e.twice_cy, -limit, limit)) {
-        return Refusal{"center", detail::centre_rule};
-    }
-    return std::nullopt;
+    return detail::check_size<std::int64_t>(e.twice_cx, e.twice_cy, e.twice_rx, e.twice_ry,
+                                            Algorithm::exact, 2);
 }
 
 namespace detail {

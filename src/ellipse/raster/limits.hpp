@@ -34,18 +34,17 @@ struct Refusal {
 
 namespace detail {
 
-inline constexpr std::string_view exact_radius_rule = "must be from 0 to 1000000000";
-inline constexpr std::string_view centre_rule = "must be from -1000000000 to 1000000000";
-
-/// The words in which a walk refuses a value. A Refusal holds static text, so each is spelled out.
-struct WalkRules {
+/// The words in which an algorithm refuses a value. A Refusal holds static text, so each is spelled
+/// out.
+struct Rules {
     std::string_view radius;
-    std::string_view centre;
-    std::string_view style;
+    std::string_view centre{};
+    std::string_view style{};
 };
 
-[[nodiscard]] constexpr WalkRules rules_of(Algorithm walk) {
-    switch (walk) {
+[[nodiscard]] constexpr Rules rules_of(Algorithm algorithm) {
+    switch (algorithm) {
+    case Algorithm::exact: return {"must be from 0 to 1000000000"};
     case Algorithm::foley:
         return {"must be a whole number from 0 to 1000000 for the foley algorithm",
                 "must be whole numbers for the foley algorithm",
@@ -62,10 +61,20 @@ struct WalkRules {
     }
 }
 
-/// False for NaN.
+/// Checks a centre and radii, of which `pixel` make one pixel. NaN is refused.
 template <class T>
-[[nodiscard]] constexpr bool within(T value, T low, T high) {
-    return low <= value && value <= high;
+[[nodiscard]] constexpr std::optional<Refusal> check_size(T cx, T cy, T rx, T ry,
+                                                          Algorithm algorithm, T pixel = 1) {
+    const auto within = [](T value, T low, T high) { return low <= value && value <= high; };
+    const T farthest = pixel * max_exact_radius;
+    const T largest = algorithm == Algorithm::exact ? farthest : pixel * max_radius;
+    if (!within(rx, 0, largest) || !within(ry, 0, largest)) {
+        return Refusal{within(rx, 0, largest) ? "ry" : "rx", rules_of(algorithm).radius};
+    }
+    if (!within(cx, -farthest, farthest) || !within(cy, -farthest, farthest)) {
+        return Refusal{"center", "must be from -1000000000 to 1000000000"};
+    }
+    return std::nullopt;
 }
 
 [[noreturn]] inline void refuse(Refusal refusal) {

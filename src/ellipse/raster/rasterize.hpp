@@ -12,14 +12,12 @@
 #include "ellipse/raster/detail/coverage_scan.hpp"
 #include "ellipse/raster/detail/crossings.hpp"
 #include "ellipse/raster/detail/offset_region.hpp"
-#include "ellipse/raster/detail/visible_rows.hpp"
 #include "ellipse/raster/exact.hpp"
 #include "ellipse/raster/shape.hpp"
 #include "ellipse/raster/walk.hpp"
 
 #include <cstdint>
 #include <optional>
-#include <span>
 #include <utility>
 #include <vector>
 
@@ -38,21 +36,6 @@ namespace ellipse {
 
 namespace detail {
 
-/// The outline or the fill, by the crossing rule.
-template <SpanSink Sink>
-void thin_spans(const Shape& shape, const Pose& pose, bool fill, Rect clip, Sink& sink) {
-    if (const std::optional<GridEllipse> grid = on_grid(shape.ellipse)) {
-        exact_spans(*grid, fill, clip, sink, shape.line);
-    } else {
-        Crossings(pose).spans(fill, clip, sink);
-    }
-}
-
-inline std::vector<Range> rows_near(const Pose& pose, Levels levels,
-                                    const std::optional<Wedge>& wedge, Rect clip) {
-    return visible_rows(pose, contour(pose, {levels.inner - 1, levels.outer + 1}, wedge), clip);
-}
-
 /// An aliased shape is a convex body, less a convex hole, cut to a wedge. From width 2 the stroke
 /// holds the outline, whose pixels are within a pixel of the curve.
 template <SpanSink Sink>
@@ -61,7 +44,7 @@ void aliased_spans(const Shape& shape, Rect whole, Rect clip, Sink& sink) {
     const Levels levels = levels_of(shape);
     const std::optional<Wedge> wedge = Wedge::of(shape);
     auto hole = levels.inner < 0 && !shape.fill
-                    ? std::optional(OffsetRegion(pose, levels.inner, shape.inside))
+                    ? std::optional(offset_region(pose, levels.inner, shape.inside))
                     : std::nullopt;
 
     auto cut_to_wedge = [&](Span span) {
@@ -72,27 +55,38 @@ void aliased_spans(const Shape& shape, Rect whole, Rect clip, Sink& sink) {
         }
     };
     auto cut_hole = [&](Span span) {
-        emit_without(span, hole ? hole->within(span) : Range{}, cut_to_wedge);
+        emit_without(span, hole ? (*hole)(span.y, {span.x0, span.x1}) : Range{}, cut_to_wedge);
     };
 
-    const Range all{clip.y0, clip.y1};
-    const bool narrows = clip.height() > few_rows && (wedge || clip.width() < whole.width());
-    const std::vector<Range> some =
-        narrows ? rows_near(pose, levels, wedge, clip) : std::vector<Range>();
-    const std::span<const Range> visible = narrows ? some : std::span(&all, 1);
+    std::vector<Range> visible{{clip.y0, clip.y1}};
+    if (clip.height() > few_rows && (wedge || clip.width() < whole.width())) {
+        visible =
+            visible_rows(pose, contour(pose, {levels.inner - 1, levels.outer + 1}, wedge), clip);
+    }
+    const bool solid = levels.inner < 0;
     if (levels.outer > 0) {
-        OffsetRegion body(pose, levels.outer, false);
+        auto body = offset_region(pose, levels.outer, false);
         for (const Range rows : visible) {
             for (int y = rows.first; y < rows.last; ++y) {
-                const Span row{y, clip.x0, clip.x1};
-                emit_within(row, body.within(row), cut_hole);
+                emit_within({y, clip.x0, clip.x1}, body(y, {clip.x0, clip.x1}), cut_hole);
             }
         }
-        return;
-    }
-    for (const Range rows : visible) {
-        thin_spans(shape, pose, levels.inner < 0, {clip.x0, rows.first, clip.x1, rows.last},
-                   cut_hole);
+    } else if (const std::optional<GridEllipse> grid = on_grid(shape.ellipse)) {
+        for (const Range rows : visible) {
+            exact_spans(*grid, solid, {clip.x0, rows.first, clip.x1, rows.last}, cut_hole,
+                        shape.line);
+        }
+    } else {
+        const Crossings curve(pose);
+        auto clipped = [&](Span span) { emit_within(span, {clip.x0, clip.x1}, cut_hole); };
+        for (const Range rows : visible) {
+            for (int y = std::max(rows.first, curve.box.y0); y < std::min(rows.last, curve.box.y1);
+                 ++y) {
+                const Crossings::Runs runs = curve.row(y);
+                emit_without({y, runs.fill.first, runs.fill.last}, solid ? Range{} : runs.hole,
+                             clipped);
+            }
+        }
     }
 }
 
@@ -133,10 +127,11 @@ void rasterize(const Shape& shape, Rect clip, Sink&& sink) {
     if (clip.empty() || detail::is_empty_arc(shape)) {
         return;
     }
-    const Ellipse& e = shape.ellipse;
     auto solid = [&](Span span) { sink(span, std::uint8_t{255}); };
     if (shape.algorithm != Algorithm::exact) {
-        detail::walk_spans(shape.algorithm, detail::whole_pixels(e), shape.fill, clip, solid);
+        const TextbookEllipse e = detail::whole_pixels(shape.ellipse);
+        detail::walk_spans(Walk(shape.algorithm, e.rx, e.ry), shape.algorithm, e, shape.fill, clip,
+                           solid);
     } else if (shape.antialias) {
         detail::antialiased_spans(shape, clip, sink);
     } else if (const std::optional<GridEllipse> grid = plain_grid(shape)) {

@@ -103,7 +103,7 @@ namespace detail {
 }
 
 [[nodiscard]] inline std::optional<Refusal> check_walk(const Shape& shape) {
-    const WalkRules rules = rules_of(shape.algorithm);
+    const Rules rules = rules_of(shape.algorithm);
     const Ellipse& e = shape.ellipse;
     const auto whole = [](double value) { return std::floor(value) == value; };
     if (!whole(e.rx) || !whole(e.ry)) {
@@ -151,29 +151,13 @@ namespace detail {
 }
 
 [[nodiscard]] inline std::optional<Refusal> check(const Shape& shape) {
-    using detail::within;
     const Ellipse& e = shape.ellipse;
-    const bool walked = shape.algorithm != Algorithm::exact;
-    const auto radii_within = [&](double limit, std::string_view rule) -> std::optional<Refusal> {
-        if (!within(e.rx, 0.0, limit)) {
-            return Refusal{"rx", rule};
-        }
-        if (!within(e.ry, 0.0, limit)) {
-            return Refusal{"ry", rule};
-        }
-        return std::nullopt;
-    };
     const auto finite = [](double value) {
         return std::abs(value) <= std::numeric_limits<double>::max();
     };
 
-    if (const auto refusal =
-            walked ? radii_within(max_radius, detail::rules_of(shape.algorithm).radius)
-                   : radii_within(max_exact_radius, detail::exact_radius_rule)) {
+    if (const auto refusal = detail::check_size(e.cx, e.cy, e.rx, e.ry, shape.algorithm)) {
         return refusal;
-    }
-    if (!(std::abs(e.cx) <= max_exact_radius && std::abs(e.cy) <= max_exact_radius)) {
-        return Refusal{"center", detail::centre_rule};
     }
     if (!finite(e.angle)) {
         return Refusal{"angle", "must be a finite number of degrees"};
@@ -184,7 +168,7 @@ namespace detail {
     if (shape.arc && !(finite(shape.arc->from) && finite(shape.arc->to))) {
         return Refusal{"arc", "must be two finite numbers of degrees"};
     }
-    if (walked) {
+    if (shape.algorithm != Algorithm::exact) {
         return detail::check_walk(shape);
     }
     if (const auto refusal = detail::check_line(shape)) {
@@ -193,8 +177,9 @@ namespace detail {
     if (std::max(e.rx, e.ry) <= max_radius || plain_grid(shape)) {
         return std::nullopt;
     }
-    return radii_within(max_radius, "must be from 0 to 1000000 when the shape is rotated, "
-                                    "fractional, thick, an arc or anti-aliased");
+    return Refusal{e.rx > max_radius ? "rx" : "ry",
+                   "must be from 0 to 1000000 when the shape is rotated, "
+                   "fractional, thick, an arc or anti-aliased"};
 }
 
 } // namespace ellipse

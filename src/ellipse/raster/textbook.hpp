@@ -34,15 +34,8 @@ struct TextbookEllipse {
     if (walk == Algorithm::exact) {
         return Refusal{"algorithm", "must be textbook, foley or circle for a walk"};
     }
-    if (!detail::within(e.rx, 0, max_radius)) {
-        return Refusal{"rx", detail::rules_of(walk).radius};
-    }
-    if (!detail::within(e.ry, 0, max_radius)) {
-        return Refusal{"ry", detail::rules_of(walk).radius};
-    }
-    if (!detail::within(e.cx, -max_exact_radius, max_exact_radius) ||
-        !detail::within(e.cy, -max_exact_radius, max_exact_radius)) {
-        return Refusal{"center", detail::centre_rule};
+    if (const auto refusal = detail::check_size(e.cx, e.cy, e.rx, e.ry, walk)) {
+        return refusal;
     }
     if (walk == Algorithm::circle && e.rx != e.ry) {
         return Refusal{"ry", "must equal rx for the circle algorithm"};
@@ -126,51 +119,34 @@ private:
     int k_ = 0;
 };
 
-/// Takes a walk's pixels in order from (0, ry), and emits each row's run mirrored four ways.
-template <SpanSink Sink>
-class QuadrantMirror {
-public:
-    constexpr QuadrantMirror(const TextbookEllipse& e, bool fill, Rect clip, Sink& sink)
-        : x_(GridAxis::of(two * e.cx, two * e.rx, 0)),
-          y_(GridAxis::of(two * e.cy, two * e.ry, 0)), run_{e.ry, 0, 1}, clip_(clip), fill_(fill),
-          sink_(sink) {}
+/// Takes a new walk of this algorithm, and emits each row's run of pixels mirrored four ways.
+template <class AnyWalk, SpanSink Sink>
+constexpr void walk_spans(AnyWalk walk, Algorithm algorithm, const TextbookEllipse& e, bool fill,
+                          Rect clip, Sink& sink) {
+    require(check(e, algorithm));
+    constexpr std::int64_t two = 2;
+    const GridAxis x = GridAxis::of(two * e.cx, two * e.rx, 0);
+    const GridAxis y = GridAxis::of(two * e.cy, two * e.ry, 0);
+    const auto emit = [&](Span run) {
+        emit_mirrored(x, y, two * run.y, fill ? 0 : two * run.x0, two * (run.x1 - 1), clip, sink);
+    };
 
-    constexpr void add(int x, int y) {
-        if (y != run_.y) {
-            emit(run_);
-            run_ = {y, x, 0};
+    // A circle's walk is one octant. The other is that transposed: one pixel in each of the rows
+    // that the first lacks.
+    const bool octant = algorithm == Algorithm::circle;
+    Span run{e.ry, 0, 0};
+    for (std::optional<Decision> at = Decision{.y = e.ry}; at && !(octant && at->x > at->y);
+         at = walk.next()) {
+        if (at->y != run.y) {
+            emit(run);
+            run = {at->y, at->x, 0};
         }
-        run_.x1 = x + 1;
+        run.x1 = at->x + 1;
+        if (octant && at->x < at->y) {
+            emit({at->x, at->y, at->y + 1});
+        }
     }
-
-    constexpr void finish() { emit(run_); }
-
-    /// A whole row of the quadrant at once.
-    constexpr void emit(Span run) {
-        emit_mirrored(x_, y_, two * run.y, fill_ ? 0 : two * run.x0, two * (run.x1 - 1), clip_,
-                      sink_);
-    }
-
-private:
-    static constexpr std::int64_t two = 2;
-
-    GridAxis x_;
-    GridAxis y_;
-    Span run_;
-    Rect clip_;
-    bool fill_;
-    Sink& sink_;
-};
-
-template <Algorithm version, SpanSink Sink>
-constexpr void two_region_spans(const TextbookEllipse& e, bool fill, Rect clip, Sink& sink) {
-    require(check(e, version));
-    QuadrantMirror<Sink> mirror(e, fill, clip, sink);
-    TwoRegionWalk<version> walk(e.rx, e.ry);
-    while (const std::optional<Decision> decision = walk.next()) {
-        mirror.add(decision->x, decision->y);
-    }
-    mirror.finish();
+    emit(run);
 }
 
 } // namespace detail
@@ -190,13 +166,13 @@ public:
 /// The walk's pixels mirrored four ways, each emitted once.
 template <SpanSink Sink>
 constexpr void textbook_outline(const TextbookEllipse& e, Rect clip, Sink&& sink) {
-    detail::two_region_spans<Algorithm::textbook>(e, false, clip, sink);
+    detail::walk_spans(TextbookWalk(e.rx, e.ry), Algorithm::textbook, e, false, clip, sink);
 }
 
 /// Each row from its first outline pixel to its last.
 template <SpanSink Sink>
 constexpr void textbook_fill(const TextbookEllipse& e, Rect clip, Sink&& sink) {
-    detail::two_region_spans<Algorithm::textbook>(e, true, clip, sink);
+    detail::walk_spans(TextbookWalk(e.rx, e.ry), Algorithm::textbook, e, true, clip, sink);
 }
 
 } // namespace ellipse

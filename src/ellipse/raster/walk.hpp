@@ -37,17 +37,4 @@ private:
     Any walk_;
 };
 
-namespace detail {
-
-template <SpanSink Sink>
-constexpr void walk_spans(Algorithm algorithm, const TextbookEllipse& e, bool fill, Rect clip,
-                          Sink& sink) {
-    switch (algorithm) {
-    case Algorithm::foley: return two_region_spans<Algorithm::foley>(e, fill, clip, sink);
-    case Algorithm::circle: return circle_spans(e, fill, clip, sink);
-    default: return two_region_spans<Algorithm::textbook>(e, fill, clip, sink);
-    }
-}
-
-} // namespace detail
 } // namespace ellipse

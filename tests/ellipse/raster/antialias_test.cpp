@@ -1,5 +1,5 @@
 #include "ellipse/analytic/region.hpp"
-#include "ellipse/raster/detail/edge.hpp"
+#include "ellipse/raster/detail/offset_fit.hpp"
 
 #include "support/dice.hpp"
 #include "support/rules.hpp"

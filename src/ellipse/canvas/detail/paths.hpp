@@ -1,8 +1,8 @@
-// What the plain path and the vector one offer to the rest of the canvas.
+// What the plain path and the vector one share: the blending of a pixel, whose values the vector
+// code gives exactly, and the vector path's entry points.
 #pragma once
 
 #include "ellipse/canvas/canvas.hpp"
-#include "ellipse/raster/detail/compiler.hpp"
 
 #include <bit>
 #include <cstdint>
@@ -10,18 +10,42 @@
 
 namespace ellipse::detail {
 
+/// The mask of two of a pixel's four channels, which leaves each 16 bits to be multiplied in.
+inline constexpr std::uint32_t even_bytes = 0x00ff00ff;
+
+/// Both 16-bit halves divided by 255, to the nearest.
+[[nodiscard]] constexpr std::uint32_t divide_by_255(std::uint32_t halves) {
+    halves += 0x00800080;
+    return ((halves + ((halves >> 8) & even_bytes)) >> 8) & even_bytes;
+}
+
+/// The colour's pixel at full alpha.
+[[nodiscard]] constexpr std::uint32_t opaque_pixel(Color color) {
+    return std::bit_cast<std::uint32_t>(color) | std::bit_cast<std::uint32_t>(Color{0, 0, 0, 255});
+}
+
+/// `share` 255ths of one pixel and the rest of another, in all four channels. Over a premultiplied
+/// pixel, source-over is such a mix with the opaque colour.
+[[nodiscard]] constexpr std::uint32_t mix(std::uint32_t under, std::uint32_t over,
+                                          std::uint32_t share) {
+    const auto pair = [&](int shift) {
+        return divide_by_255(((over >> shift) & even_bytes) * share +
+                             ((under >> shift) & even_bytes) * (255 - share))
+               << shift;
+    };
+    return pair(0) | pair(8);
+}
+
 /// If not, canvas/vector is left out, and its functions are only declared.
 inline constexpr bool vector_path_built = ELLIPSE_HAS_VECTOR_PATH != 0;
 
-void draw_plain(const Canvas& canvas, const Shape& shape, Color color);
 void draw_vector(const Canvas& canvas, const Shape& shape, Color color);
 
 /// Past it, a square root in doubles may miss a whole number.
 inline constexpr int max_grid_radius = 1024;
 
 /// Twice a value, if that is whole and from `low` to `high`.
-ELLIPSE_ALWAYS_INLINE bool twice_within(double value, std::int64_t low, std::int64_t high,
-                                        int& twice) {
+inline bool twice_within(double value, std::int64_t low, std::int64_t high, int& twice) {
     // Doubles of this size are half a unit apart, so the sum's low bits count halves.
     constexpr double shifter = 0x1.8p51;
     const double sum = value + shifter;
@@ -42,7 +66,7 @@ struct GridShape {
     int twice_ry;
 
     /// Returns whether the shape is one. These tests are all that `check` would ask of one.
-    ELLIPSE_ALWAYS_INLINE bool read(const Shape& shape) {
+    bool read(const Shape& shape) {
         const Ellipse& e = shape.ellipse;
         return shape.algorithm == Algorithm::exact && shape.line == Line::exact &&
                !shape.antialias && !shape.arc && (!shape.width || *shape.width == 1) &&

@@ -1,7 +1,5 @@
 #include "ellipse/canvas/detail/thread_pool.hpp"
 
-#include <unistd.h>
-
 #include <condition_variable>
 #include <exception>
 #include <mutex>
@@ -9,15 +7,21 @@
 #include <utility>
 #include <vector>
 
+#ifndef _WIN32
+#include <unistd.h>
+#endif
+
 namespace ellipse::detail {
 namespace {
 
+#ifdef _WIN32
+int process_id() { return 0; } // there is no fork to notice
+#else
+int process_id() { return getpid(); }
+#endif
+
 class ThreadPool {
 public:
-    ThreadPool() = default;
-    ThreadPool(const ThreadPool&) = delete;
-    ThreadPool& operator=(const ThreadPool&) = delete;
-
     ~ThreadPool() {
         {
             const std::lock_guard lock(mutex_);
@@ -30,7 +34,7 @@ public:
     }
 
     /// After a fork, the child has the pool's memory but none of its threads.
-    [[nodiscard]] bool inherited() const { return process_ != getpid(); }
+    [[nodiscard]] bool inherited() const { return process_ != process_id(); }
 
     void run(int count, const std::function<void(int)>& job) {
         while (std::ssize(threads_) < count - 1) {
@@ -84,7 +88,7 @@ private:
         }
     }
 
-    pid_t process_ = getpid();
+    int process_ = process_id();
     std::vector<std::thread> threads_;
     std::mutex mutex_; // guards all below
     std::condition_variable offered_;
@@ -100,28 +104,15 @@ private:
 thread_local bool dismissed = false;
 
 /// An inherited pool can be neither used nor ended, so it is left as it is.
-class OwnPool {
-public:
-    OwnPool() = default;
-    OwnPool(const OwnPool&) = delete;
-    OwnPool& operator=(const OwnPool&) = delete;
+struct OwnPool {
+    ThreadPool* pool = new ThreadPool;
 
     ~OwnPool() {
         dismissed = true;
-        if (!pool_->inherited()) {
-            delete pool_;
+        if (!pool->inherited()) {
+            delete pool;
         }
     }
-
-    ThreadPool& get() {
-        if (pool_->inherited()) {
-            pool_ = new ThreadPool;
-        }
-        return *pool_;
-    }
-
-private:
-    ThreadPool* pool_ = new ThreadPool;
 };
 
 } // namespace
@@ -132,8 +123,11 @@ void parallel_for(int count, const std::function<void(int)>& job) {
     } else if (dismissed) {
         ThreadPool().run(count, job);
     } else {
-        thread_local OwnPool pool;
-        pool.get().run(count, job);
+        thread_local OwnPool own;
+        if (own.pool->inherited()) {
+            own.pool = new ThreadPool;
+        }
+        own.pool->run(count, job);
     }
 }
 

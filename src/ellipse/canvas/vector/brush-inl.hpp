@@ -1,11 +1,77 @@
-// Filling and blending runs of pixels.
+// The vectors that all the kernels use, and the filling and blending of runs of pixels.
 // Included once for each instruction set.
+
+// For a lambda that GCC would rather call, spilling every vector to do so.
+#if defined(__GNUC__) || defined(__clang__)
+#define ELLIPSE_INLINE_LAMBDA HWY_ATTR __attribute__((always_inline))
+#else
+#define ELLIPSE_INLINE_LAMBDA HWY_ATTR
+#endif
 
 HWY_BEFORE_NAMESPACE();
 namespace ellipse::detail::HWY_NAMESPACE {
 
-/// How far ahead in the buffer a fill that goes down does best to ask.
-HWY_INLINE std::ptrdiff_t rows_ahead(const Canvas& canvas) { return 2 * canvas.stride_pixels(); }
+namespace hn = hwy::HWY_NAMESPACE;
+
+/// Pixels a cache line at a time, and doubles with the integers that go with them.
+using Pixels = hn::CappedTag<std::uint32_t, max_lanes>;
+using Int32s = hn::RebindToSigned<Pixels>;
+using Floats = hn::RebindToFloat<Int32s>;
+using Doubles = hn::CappedTag<double, max_lanes / 2>;
+using Ints = hn::Rebind<std::int32_t, Doubles>;
+
+template <class D>
+HWY_INLINE int lanes(D d) {
+    return static_cast<int>(hn::Lanes(d));
+}
+
+/// The count may be more than there are lanes.
+template <class D>
+HWY_INLINE hn::Mask<D> first_lanes(D d, int count) {
+    return hn::Lt(hn::Iota(d, 0), hn::Set(d, count));
+}
+
+/// The values times 1 or -1, with no branch and no multiplication.
+template <class D>
+HWY_INLINE hn::Vec<D> with_sign(D d, hn::Vec<D> values, int sign) {
+    const auto negate = hn::Set(d, sign >> 1);
+    return hn::Sub(hn::Xor(values, negate), negate);
+}
+
+/// Fewer than a vector of pixels. Only AVX-512 has masked stores that are both fast and safe.
+template <class D>
+HWY_INLINE void store_first(D d, hn::Vec<D> values, std::ptrdiff_t count, std::uint32_t* to) {
+#if HWY_MEM_OPS_MIGHT_FAULT
+    std::array<std::uint32_t, max_lanes> buffer;
+    hn::StoreU(values, d, buffer.data());
+    std::copy_n(buffer.data(), count, to);
+#else
+    hn::BlendedStore(values, hn::FirstN(d, static_cast<std::size_t>(count)), d, to);
+#endif
+}
+
+template <class D>
+HWY_INLINE hn::Vec<D> load_first(D d, std::ptrdiff_t count, const std::uint32_t* from) {
+#if HWY_MEM_OPS_MIGHT_FAULT
+    std::array<std::uint32_t, max_lanes> buffer{};
+    std::copy_n(from, count, buffer.data());
+    return hn::LoadU(d, buffer.data());
+#else
+    return hn::MaskedLoad(hn::FirstN(d, static_cast<std::size_t>(count)), d, from);
+#endif
+}
+
+/// The pixels since the last address at which a vector is aligned.
+HWY_INLINE int misalignment(const std::uint32_t* pixel) {
+    return static_cast<int>(reinterpret_cast<std::uintptr_t>(pixel) / 4 % hn::Lanes(Pixels()));
+}
+
+/// Asks for the cache line of a pixel, which need not be on the canvas.
+HWY_INLINE void prefetch_pixel(const std::uint32_t* from, std::ptrdiff_t offset) {
+    const auto address =
+        reinterpret_cast<std::uintptr_t>(from) + static_cast<std::uintptr_t>(4 * offset);
+    hwy::Prefetch(reinterpret_cast<const char*>(address)); // NOLINT(*-no-int-to-ptr)
+}
 
 /// The count must be above 0. A long run asks for the lines `ahead` of it, which the caller will
 /// fill soon.
@@ -87,18 +153,14 @@ public:
     explicit Brush(Color color) : pixel_(opaque_pixel(color)), alphas_(color.a * 0x10001U) {}
 
     [[nodiscard]] bool opaque() const { return alphas_ == even_bytes; }
-    [[nodiscard]] std::uint32_t pixel() const { return pixel_; }
 
-    [[nodiscard]] std::uint32_t over(std::uint32_t under, std::uint32_t coverage) const {
-        return mix(under, pixel_, divide_by_255((alphas_ & 255) * coverage));
-    }
-
-    /// The same for a vector of pixels, each with its own coverage. `Opaque` says that the
-    /// colour is known to be.
+    /// `mix` for a vector of pixels, each with its own coverage. `Opaque` says that the colour is
+    /// known to be.
     template <bool Opaque = false, class D>
     HWY_INLINE hn::Vec<D> over(D d, hn::Vec<D> under, hn::Vec<D> coverage) const {
 #if HWY_TARGET == HWY_SCALAR
-        return hn::Set(d, over(hn::GetLane(under), hn::GetLane(coverage)));
+        const std::uint32_t share = divide_by_255((alphas_ & 255) * hn::GetLane(coverage));
+        return hn::Set(d, mix(hn::GetLane(under), pixel_, share));
 #else
         const hn::Repartition<std::uint16_t, D> d16;
         const auto pairs = [&](std::uint32_t value)
@@ -131,25 +193,16 @@ public:
                     HWY_ATTR { fill_pixels(to, count, pixel, ahead); });
         } else {
             use([brush = *this](std::uint32_t* to, std::ptrdiff_t count, std::ptrdiff_t ahead)
-                    HWY_ATTR { brush.blend(to, count, ahead, 255); });
+                    HWY_ATTR { brush.blend(to, count, ahead); });
         }
     }
 
-    HWY_INLINE void paint(std::uint32_t* to, std::ptrdiff_t count, std::ptrdiff_t ahead,
-                          std::uint32_t coverage = 255) const {
-        if (opaque() && coverage == 255) {
-            fill_pixels(to, count, pixel_, ahead);
-        } else {
-            blend(to, count, ahead, coverage);
-        }
-    }
-
+private:
     /// The count must be above 0.
-    HWY_INLINE void blend(std::uint32_t* to, std::ptrdiff_t count, std::ptrdiff_t ahead,
-                          std::uint32_t coverage) const {
+    HWY_INLINE void blend(std::uint32_t* to, std::ptrdiff_t count, std::ptrdiff_t ahead) const {
         // The last vector overlaps the one before, and so is read first.
         const auto blend_vectors = [&](auto d) HWY_ATTR {
-            const auto cover = hn::Set(d, coverage);
+            const auto cover = hn::Set(d, 255);
             std::uint32_t* const last = to + count - lanes(d);
             prefetch_pixel(last + lanes(d) - 1, ahead);
             const auto end = over(d, hn::LoadU(d, last), cover);
@@ -163,16 +216,15 @@ public:
         if (count >= lanes(d)) {
             blend_vectors(d);
         } else if (!HWY_MEM_OPS_MIGHT_FAULT) {
-            store_first(d, over(d, load_first(d, count, to), hn::Set(d, coverage)), count, to);
+            store_first(d, over(d, load_first(d, count, to), hn::Set(d, 255)), count, to);
         } else if (count >= 4) {
             blend_vectors(hn::CappedTag<std::uint32_t, 4>());
         } else {
             std::transform(to, to + count, to,
-                           [&](std::uint32_t under) { return over(under, coverage); });
+                           [&](std::uint32_t under) { return mix(under, pixel_, alphas_ & 255); });
         }
     }
 
-private:
     std::uint32_t pixel_;
     std::uint32_t alphas_; // in both halves
 };

@@ -56,12 +56,10 @@ public:
 
     [[nodiscard]] HWY_INLINE bool meets(Range strip) const { return overlap(within_, strip); }
 
-    /// Whether it passes over the strip, without coming down into its rows.
-    [[nodiscard]] HWY_INLINE bool passes_above(Range strip) const {
-        return overlap(above_, strip) && !meets(strip);
-    }
+    /// Whether it is over the strip, above its rows.
+    [[nodiscard]] HWY_INLINE bool passes_above(Range strip) const { return overlap(above_, strip); }
 
-    /// What it then adds to every row.
+    /// What it adds to every row of a strip that it passes above and does not meet.
     [[nodiscard]] HWY_INLINE hn::Vec<Int32s> widths(int x) const {
         const Int32s d;
         const auto sides = hn::ShiftLeft<fixed_bits>(hn::Add(hn::Iota(d, 0), hn::Set(d, x)));
@@ -69,24 +67,6 @@ public:
             hn::Sub(hn::Min(hn::Add(sides, hn::Set(d, fixed_one)), hn::Set(d, right_)),
                     hn::Max(sides, hn::Set(d, left_)));
         return with_sign(d, hn::Max(covered, hn::Zero(d)), winding_);
-    }
-
-    /// Shortens `columns` to those in which the chain adds the same to every pixel, and returns
-    /// what that is, in whole pixels.
-    HWY_INLINE int keep_uniform(Range& columns) const {
-        const auto stop_at = [&](int x) { columns.last = std::min(columns.last, x); };
-        if (columns.first < within_.last) {
-            stop_at(within_.first);
-        }
-        if (columns.first >= above_.last) {
-            return 0;
-        }
-        if (columns.first < std::max(above_.first, ceil_fixed(left_))) {
-            stop_at(above_.first);
-            return 0;
-        }
-        stop_at(std::min(above_.last, floor_fixed(right_)));
-        return winding_;
     }
 
     /// Adds to `changes`, which has a vector for each row, and asks for the lines of the same rows
@@ -146,7 +126,7 @@ private:
 
     HWY_INLINE void list_columns(const EdgeChain& edge, Scratch& scratch) {
         const Range lines{within_.first, within_.last + 1};
-        const Table<std::int32_t> integrals(scratch, lines);
+        const LineTable<std::int32_t> integrals(scratch, lines);
         column_integrals_ = integrals;
         const auto store = [&](auto d, int x, auto, auto integral) HWY_ATTR {
             hn::StoreU(with_sign(d, integral, winding_), d, integrals.at(x));
@@ -166,8 +146,8 @@ private:
         border_ = std::clamp(floor_fixed(top), rows.first, rows.last);
         last_border_ = std::clamp(ceil_fixed(bottom), rows.first, rows.last);
         const Range lines{border_, last_border_ + 1};
-        const Table<std::int32_t> columns(scratch, lines);
-        const Table<std::int32_t> areas(scratch, lines);
+        const LineTable<std::int32_t> columns(scratch, lines);
+        const LineTable<std::int32_t> areas(scratch, lines);
         const auto store = [&, left = left_, right = right_](auto d, int y, auto x,
                                                              auto integral) HWY_ATTR {
             x = hn::Min(hn::Max(x, hn::Set(d, left)), hn::Set(d, right - 1));
@@ -207,9 +187,9 @@ private:
     int top_;
     int border_ = 0; // the last that crosses the chain left of the next strip
     int last_border_ = 0;
-    Table<std::int32_t> column_integrals_; // of y, up to each column
-    Table<std::int32_t> crossed_columns_;  // by each border
-    Table<std::int32_t> crossed_areas_;    // their A, less their entry in column_integrals_
+    LineTable<std::int32_t> column_integrals_; // of y, up to each column
+    LineTable<std::int32_t> crossed_columns_;  // by each border
+    LineTable<std::int32_t> crossed_areas_;    // their A, less their entry in column_integrals_
 };
 
 } // namespace ellipse::detail::HWY_NAMESPACE

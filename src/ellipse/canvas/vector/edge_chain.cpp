@@ -1,6 +1,6 @@
 #include "ellipse/canvas/vector/edge_chain.hpp"
 
-#include "ellipse/raster/detail/edge.hpp"
+#include "ellipse/raster/detail/contour.hpp"
 
 #include <algorithm>
 #include <array>
@@ -98,7 +98,7 @@ private:
 };
 
 /// Where a ray leaves a curve.
-struct Exit {
+struct RayHit {
     int quadrant;
     double turn; // in quadrants from the rightmost point. Only its order is exact
     FixedPoint point;
@@ -119,7 +119,7 @@ public:
     explicit EllipseCurve(const Pose& pose) : pose_(pose) {
         const Point extent = pose.axis.y == 0 ? Point{pose.rx, pose.ry} : pose.extent();
         const Point per{1 / extent.x, 1 / extent.y};
-        const double skew = (pose.rx - pose.ry) * (pose.rx + pose.ry) * pose.axis.x * pose.axis.y;
+        const double skew = pose.skew();
         const double area = pose.rx * pose.ry * fixed_one;
         const Point rightmost = fixed_one * Point{extent.x, skew * per.x};
         const Point lowest = fixed_one * Point{skew * per.y, extent.y};
@@ -129,7 +129,7 @@ public:
         skewness_ = skew == 0 ? 0 : std::asin(skew * per.x * per.y);
     }
 
-    [[nodiscard]] Exit exit_of(Point ray) const {
+    [[nodiscard]] RayHit hit_by(Point ray) const {
         const Point own = pose_.own_from_canvas(ray);
         const Point scaled{own.x * pose_.ry, own.y * pose_.rx};
         const Point at = pose_.rx * pose_.ry * fixed_one / std::sqrt(dot(scaled, scaled)) * ray;
@@ -180,7 +180,7 @@ public:
                      OffsetCurve(offset_curve(pose, level, scratch))),
           hole_(hole) {}
 
-    [[nodiscard]] Exit exit_of(Point ray) const {
+    [[nodiscard]] RayHit hit_by(Point ray) const {
         const int quadrant = quadrant_of(ray, real(start_of(0)), real(start_of(1)));
         const FixedPoint mirror = mirror_of(quadrant);
         ray = {-mirror.x * ray.x, mirror.y * ray.y};
@@ -201,7 +201,8 @@ public:
         const Point square{block.x.square[i], block.y.square[i]};
         const auto at = [&](double t) { return from + t * (2 * half_linear + t * square); };
         const double t =
-            Track(cross(ray, from), cross(ray, from + half_linear), cross(ray, at(1))).time_of(0);
+            Quadratic(cross(ray, from), cross(ray, from + half_linear), cross(ray, at(1)))
+                .time_of(0);
 
         const double along = (static_cast<double>(piece) + t) / static_cast<double>(spline.size);
         const Point point = at(t);
@@ -241,8 +242,8 @@ Ends add_curve(ChainList& list, const Curve& curve, const Wedge* wedge, bool upp
         }
         return {};
     }
-    const Exit from = curve.exit_of(wedge->from.direction);
-    Exit to = curve.exit_of(wedge->to.direction);
+    const RayHit from = curve.hit_by(wedge->from.direction);
+    RayHit to = curve.hit_by(wedge->to.direction);
     // Opposite rays are two quadrants apart. Rounding may swap two that nearly coincide.
     const int lap = 4 * static_cast<int>(to.turn < from.turn);
     const double sweep = to.turn - from.turn + lap;

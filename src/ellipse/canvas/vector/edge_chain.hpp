@@ -4,9 +4,8 @@
 // Everything is in fixed point, and a chain rises and has integrals as a Spline does.
 #pragma once
 
-#include "ellipse/canvas/vector/offset_curve.hpp"
-#include "ellipse/raster/detail/levels.hpp"
-#include "ellipse/raster/detail/wedge.hpp"
+#include "ellipse/canvas/vector/spline.hpp"
+#include "ellipse/raster/detail/region.hpp"
 
 #include <cstddef>
 #include <cstdint>

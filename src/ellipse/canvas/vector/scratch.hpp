@@ -31,30 +31,31 @@ public:
     }
 
 private:
-    using Block = std::unique_ptr<std::byte[]>; // NOLINT(*-avoid-c-arrays): a vector would zero it
+    using Allocation =
+        std::unique_ptr<std::byte[]>; // NOLINT(*-avoid-c-arrays): a vector would zero it
 
     HWY_NOINLINE std::byte* take_far(std::size_t bytes) {
         const std::size_t slack = HWY_IS_ASAN ? 0 : line;
-        std::byte* const first = far_.emplace_back(Block(new std::byte[bytes + slack])).get();
+        std::byte* const first = far_.emplace_back(Allocation(new std::byte[bytes + slack])).get();
         return first + (slack == 0 ? 0 : line - reinterpret_cast<std::uintptr_t>(first) % line);
     }
 
     static constexpr std::size_t line = 64;
     alignas(line) std::array<std::byte, 768 * line> near_;
     std::size_t used_ = 0;
-    std::vector<Block> far_;
+    std::vector<Allocation> far_;
 };
 
 /// The most 32-bit lanes that any kernel uses, which is a cache line.
 inline constexpr int max_lanes = 16;
 
-/// Entries for the indices of a run, which may be negative, and room to load or store a whole
-/// vector off either end.
+/// An entry for each of a range of grid lines, which may be negative, and room to load or store a
+/// whole vector off either end.
 template <class T>
-class Table {
+class LineTable {
 public:
-    Table() = default;
-    Table(Scratch& scratch, Range indices)
+    LineTable() = default;
+    LineTable(Scratch& scratch, Range indices)
         : entries_(scratch.take<T>(indices.last - indices.first + 2 * max_lanes)),
           first_(indices.first - max_lanes) {}
 

@@ -5,7 +5,7 @@
 // integers, so the part of an edge left of the clip adds up to the same in one piece as in many.
 #pragma once
 
-#include "ellipse/raster/detail/edge.hpp"
+#include "ellipse/raster/detail/contour.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -60,7 +60,7 @@ private:
     };
 
     /// A point on an edge, with its depth in the row in fixed point.
-    struct Station {
+    struct EdgePoint {
         double t;
         double x;
         int depth;
@@ -82,8 +82,8 @@ private:
     /// Adds the piece of an edge from t0 to t1, which lies in the row, from left to right.
     void add(const Edge& edge, double t0, double t1, double top, double bottom) {
         const auto depth = [&](double y) { return static_cast<int>((y - top) * whole_pixel); };
-        Station from{t0, edge.x.at(t0), depth(std::max(top, edge.y.start))};
-        Station end{t1, edge.x.at(t1), depth(std::min(bottom, edge.y.end))};
+        EdgePoint from{t0, edge.x.at(t0), depth(std::max(top, edge.y.start))};
+        EdgePoint end{t1, edge.x.at(t1), depth(std::min(bottom, edge.y.end))};
         int winding = edge.winding;
         if (end.x < from.x) {
             std::swap(from, end);
@@ -91,13 +91,13 @@ private:
         }
         const auto at_border = [&](int x) {
             const double t = std::clamp(edge.x.time_of(border_left_of(x)), t0, std::max(t0, t1));
-            return Station{t, border_left_of(x), depth(edge.y.at(t))};
+            return EdgePoint{t, border_left_of(x), depth(edge.y.at(t))};
         };
 
         int first = column_at(from.x);
         const int last = column_at(end.x);
         if (first < columns_.first) {
-            const Station entry = last < columns_.first ? end : at_border(columns_.first);
+            const EdgePoint entry = last < columns_.first ? end : at_border(columns_.first);
             change(columns_.first) += winding * (entry.depth - from.depth);
             from = entry;
             first = columns_.first;
@@ -107,7 +107,7 @@ private:
             (edge.x.linear * edge.y.square - edge.x.square * edge.y.linear) * (whole_pixel / 6);
         int x = first;
         for (; x <= last && x < columns_.last; ++x) {
-            const Station to = x == last ? end : at_border(x + 1);
+            const EdgePoint to = x == last ? end : at_border(x + 1);
             const int height = to.depth - from.depth;
             const double step = to.t - from.t;
             const auto area =

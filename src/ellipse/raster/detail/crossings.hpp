@@ -15,12 +15,11 @@ namespace ellipse::detail {
 struct Crossings {
     Pose pose;
     Point extent;
-    double per_height;
-    double bottom_dx;
-    double rightmost_dy;
-    double half_chord;  // of the row through the centre
-    bool meets_no_line; // then the pixels nearest to the centre stand for it
-    Rect box;           // holds every pixel
+    Rect box; // holds every pixel
+    double per_height = 0;
+    double bottom_dx = 0;
+    double rightmost_dy = 0;
+    double half_chord = 0; // of the row through the centre
 
     explicit Crossings(const Pose& of) : pose(of) {
         // Well above rounding error, so exact ties go outwards on both sides alike, a curve that
@@ -29,27 +28,28 @@ struct Crossings {
         pose.rx += growth;
         pose.ry += growth;
         extent = pose.extent();
-        const double skew = (pose.rx - pose.ry) * (pose.rx + pose.ry) * pose.axis.x * pose.axis.y;
-        bottom_dx = skew / extent.y;
-        rightmost_dy = skew / extent.x;
-        half_chord = pose.rx * pose.ry / extent.y;
+        if (pose.columns(-extent.x, extent.x).empty() && pose.rows(-extent.y, extent.y).empty()) {
+            // It meets no grid line, so the pixels nearest to the centre stand for it. They are
+            // those of an upright line through the centre.
+            box = pose.box({0.5, 0.5});
+            extent = {0, 1};
+            return;
+        }
+        box = pose.box(extent + Point{0.5, 0.5});
         per_height = 1 / extent.y;
-        meets_no_line =
-            pose.columns(-extent.x, extent.x).empty() && pose.rows(-extent.y, extent.y).empty();
-        box = pose.box((meets_no_line ? Point{} : extent) + Point{0.5, 0.5});
+        bottom_dx = pose.skew() / extent.y;
+        rightmost_dy = pose.skew() / extent.x;
+        half_chord = pose.rx * pose.ry / extent.y;
     }
 
     /// A row's fill, and the part of it that is not outline. Either may be empty.
-    struct Row {
+    struct Runs {
         Range fill;
         Range hole;
     };
 
-    /// For a row of the box.
-    [[nodiscard]] Row row(int y) const {
-        if (meets_no_line) {
-            return {{box.x0, box.x1}, {}};
-        }
+    /// For a row of the box. `crossing_rows`, in the canvas, repeats this step for step.
+    [[nodiscard]] Runs row(int y) const {
         const double dy = pose.dy(y);
         const Chord above = chord_at(dy - 0.5);
         const Chord on_row = chord_at(dy);
@@ -71,15 +71,6 @@ struct Crossings {
         }
         return {{std::min(left.first, right.first), std::max(left.last, right.last)},
                 {left.last, right.first}};
-    }
-
-    template <SpanSink Sink>
-    void spans(bool fill, Rect clip, Sink& sink) const {
-        auto clipped = [&](Span span) { emit_within(span, {clip.x0, clip.x1}, sink); };
-        for (int y = std::max(box.y0, clip.y0); y < std::min(box.y1, clip.y1); ++y) {
-            const Row runs = row(y);
-            emit_without({y, runs.fill.first, runs.fill.last}, fill ? Range{} : runs.hole, clipped);
-        }
     }
 
 private:

@@ -25,6 +25,16 @@ struct Parabola {
     Point to;
 };
 
+/// The part of `arc` from t0 to t1.
+[[nodiscard]] inline Parabola part_of(const Parabola& arc, double t0, double t1) {
+    // Symmetric in s and t, and exact at the ends, so neighbouring parts share their point.
+    const auto blossom = [&](double s, double t) {
+        return (1 - s) * (1 - t) * arc.from + (s * (1 - t) + t * (1 - s)) * arc.control +
+               s * t * arc.to;
+    };
+    return {blossom(t0, t0), blossom(t0, t1), blossom(t1, t1)};
+}
+
 /// Keeps `p` in the box spanned by a and b. With its control point there, an arc is monotone.
 [[nodiscard]] inline Point clamp_to_box(Point p, Point a, Point b) {
     return {std::min(std::max(p.x, std::min(a.x, b.x)), std::max(a.x, b.x)),
@@ -44,20 +54,20 @@ public:
     /// Emits the arcs in order, from the +x axis to the +y axis.
     template <class Emit>
     void arcs(Emit&& emit) const {
-        const Node on_y = axis_node(ry_, rx_);
-        const Node last{{on_y.point.y, on_y.point.x}, {on_y.normal.y, on_y.normal.x}};
-        const Node first = axis_node(rx_, ry_);
+        const Knot on_y = axis_knot(ry_, rx_);
+        const Knot last{{on_y.point.y, on_y.point.x}, {on_y.normal.y, on_y.normal.x}};
+        const Knot first = axis_knot(rx_, ry_);
         refine(first, control(first, last), last, 0, emit);
     }
 
 private:
-    struct Node {
+    struct Knot {
         Point point;
         Point normal; // outwards, of any length
     };
 
     /// Where the curve meets the axis whose radius is `along`, with that axis as x.
-    [[nodiscard]] Node axis_node(double along, double across) const {
+    [[nodiscard]] Knot axis_knot(double along, double across) const {
         if (-level_ * along <= across * across) {
             return {{along + level_, 0}, {1, 0}};
         }
@@ -70,7 +80,7 @@ private:
         return {{focus * cosine, 0}, {across * across * cosine, std::sqrt(std::max(sine2, 0.0))}};
     }
 
-    [[nodiscard]] Node node_facing(Point normal) const {
+    [[nodiscard]] Knot knot_facing(Point normal) const {
         const Point stretched{rx_ * normal.x, ry_ * normal.y};
         constexpr double never_zero = 1e-300;
         const double scale = 1 / std::sqrt(dot(stretched, stretched) + never_zero);
@@ -78,8 +88,8 @@ private:
         return {scale * Point{rx_ * stretched.x, ry_ * stretched.y} + push * normal, normal};
     }
 
-    /// Where the tangents at two nodes meet.
-    [[nodiscard]] static Point control(const Node& a, const Node& b) {
+    /// Where the tangents at two knots meet.
+    [[nodiscard]] static Point control(const Knot& a, const Knot& b) {
         const double turn = cross(a.normal, b.normal);
         if (!(turn > 0)) {
             return 0.5 * (a.point + b.point);
@@ -115,8 +125,8 @@ private:
     }
 
     template <class Emit>
-    void refine(const Node& a, Point guess, const Node& b, int depth, Emit& emit) const {
-        Node apex = node_facing({b.point.y - a.point.y, a.point.x - b.point.x});
+    void refine(const Knot& a, Point guess, const Knot& b, int depth, Emit& emit) const {
+        Knot apex = knot_facing({b.point.y - a.point.y, a.point.x - b.point.x});
         apex.point = clamp_to_box(apex.point, a.point, b.point);
         const Point first = control(a, apex);
         const Point second = control(apex, b);

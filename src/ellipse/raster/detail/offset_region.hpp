@@ -16,7 +16,8 @@
 
 namespace ellipse::detail {
 
-/// From a point in the ellipse's own frame to the curve; negative inside.
+/// From a point in the ellipse's own frame to the curve; negative inside. Few rows need it, and
+/// inlined it would slow them all.
 [[nodiscard]] ELLIPSE_NOINLINE inline double signed_distance(double a, double b, Point p) {
     double x = std::abs(p.x);
     double y = std::abs(p.y);
@@ -88,56 +89,35 @@ private:
     std::size_t upper_edge_ = 0;
 };
 
-/// Decides the pixels that the fitted curves leave in doubt.
-class LevelTest {
-public:
-    /// `inclusive` says whether a pixel at exactly that level, up to rounding, belongs.
-    LevelTest(const Pose& pose, double level, bool inclusive)
-        : pose_(pose), limit_(level + (inclusive ? rounding : -rounding) *
-                                          (std::max(pose.rx, pose.ry) + std::abs(level))) {}
-
-    /// The pixels of row y that belong, given a run that holds them and one that they hold.
-    [[nodiscard]] Range settle(int y, Range perhaps, Range surely) const {
-        const auto belongs = [&](int x) {
-            return (surely.first <= x && x < surely.last) ||
-                   signed_distance(pose_.rx, pose_.ry,
-                                   pose_.own_from_canvas({pose_.dx(x), pose_.dy(y)})) < limit_;
-        };
-        while (!perhaps.empty() && !belongs(perhaps.first)) {
-            ++perhaps.first;
-        }
-        while (!perhaps.empty() && !belongs(perhaps.last - 1)) {
-            --perhaps.last;
-        }
-        return perhaps;
+/// The pixels of row y that are within `level`, given a run that holds them and one that they hold.
+/// `inclusive` says whether a pixel at exactly that level, up to rounding, belongs.
+[[nodiscard]] inline Range settle_row(const Pose& pose, double level, bool inclusive, int y,
+                                      Range perhaps, Range surely) {
+    const double rounding = 4e-15 * (std::max(pose.rx, pose.ry) + std::abs(level));
+    const auto belongs = [&](int x) {
+        return (surely.first <= x && x < surely.last) ||
+               signed_distance(pose.rx, pose.ry, pose.own_from_canvas({pose.dx(x), pose.dy(y)})) <
+                   level + (inclusive ? rounding : -rounding);
+    };
+    while (!perhaps.empty() && !belongs(perhaps.first)) {
+        ++perhaps.first;
     }
-
-private:
-    static constexpr double rounding = 4e-15;
-
-    Pose pose_;
-    double limit_;
-};
-
-class OffsetRegion {
-public:
-    OffsetRegion(const Pose& pose, double level, bool inclusive)
-        : pose_(pose), surely_(pose, level - fit_margin), perhaps_(pose, level + fit_margin),
-          test_(pose, level, inclusive) {}
-
-    /// The region's part of `span`.
-    [[nodiscard]] Range within(Span span) {
-        const double dy = pose_.dy(span.y);
-        const Range perhaps = perhaps_.columns(pose_, dy);
-        const Range run{std::max(perhaps.first, span.x0), std::min(perhaps.last, span.x1)};
-        return run.empty() ? run : test_.settle(span.y, run, surely_.columns(pose_, dy));
+    while (!perhaps.empty() && !belongs(perhaps.last - 1)) {
+        --perhaps.last;
     }
+    return perhaps;
+}
 
-private:
-    Pose pose_;
-    Chords surely_;
-    Chords perhaps_;
-    LevelTest test_;
-};
+/// Returns a function that gives the region's part of some columns of a row.
+[[nodiscard]] inline auto offset_region(const Pose& pose, double level, bool inclusive) {
+    return [=, surely = Chords(pose, level - fit_margin),
+            perhaps = Chords(pose, level + fit_margin)](int y, Range columns) mutable {
+        const double dy = pose.dy(y);
+        const Range outer = perhaps.columns(pose, dy);
+        const Range run{std::max(outer.first, columns.first), std::min(outer.last, columns.last)};
+        return run.empty() ? run
+                           : settle_row(pose, level, inclusive, y, run, surely.columns(pose, dy));
+    };
+}
 
 } // namespace ellipse::detail

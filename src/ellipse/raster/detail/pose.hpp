@@ -23,11 +23,6 @@ struct Point {
 /// Positive when b is clockwise of a, with y down.
 [[nodiscard]] constexpr double cross(Point a, Point b) { return a.x * b.y - a.y * b.x; }
 
-[[nodiscard]] inline Point direction(double degrees) {
-    const double radians = degrees * (std::numbers::pi / 180);
-    return {std::cos(radians), std::sin(radians)};
-}
-
 /// std::floor and std::ceil are library calls on baseline x86-64. The value must fit an int.
 [[nodiscard]] constexpr int floor_int(double value) {
     const int truncated = static_cast<int>(value);
@@ -54,16 +49,16 @@ struct Pose {
         }
         const double turn = reduced(e.angle, 180);
         const int quarters = floor_int(turn / 90 + 0.5);
-        axis = direction(turn - 90 * quarters);
+        const double radians = (turn - 90 * quarters) * (std::numbers::pi / 180);
+        axis = {std::cos(radians), std::sin(radians)};
         if (quarters % 2 != 0) {
             std::swap(rx, ry);
         }
     }
 
-    /// Whether the pixels are symmetric about the centre.
-    [[nodiscard]] bool on_half_pixels() const {
-        return (centre.x == 0 || centre.x == -0.5) && (centre.y == 0 || centre.y == -0.5);
-    }
+    /// Whether the rows, or the columns, lie symmetrically about the centre.
+    [[nodiscard]] bool symmetric_rows() const { return centre.y == 0 || centre.y == -0.5; }
+    [[nodiscard]] bool symmetric_columns() const { return centre.x == 0 || centre.x == -0.5; }
 
     /// A pixel's position from the centre.
     [[nodiscard]] double dx(int x) const { return static_cast<double>(x) - origin_x - centre.x; }
@@ -94,6 +89,9 @@ struct Pose {
         const auto length = [](Point p) { return std::sqrt(dot(p, p)); };
         return {length({rx * axis.x, ry * axis.y}), length({rx * axis.y, ry * axis.x})};
     }
+
+    /// Divided by the extent in x, it is the dy of the rightmost point. Likewise for the lowest.
+    [[nodiscard]] double skew() const { return (rx - ry) * (rx + ry) * axis.x * axis.y; }
 };
 
 } // namespace ellipse::detail

@@ -1,4 +1,5 @@
-// The directions that an arc keeps, as two rays from the centre.
+// A shape's true region. It lies between two levels of signed distance to the curve, negative
+// inside, and an arc keeps the wedge between two rays from the centre.
 #pragma once
 
 #include "ellipse/raster/detail/pose.hpp"
@@ -7,10 +8,33 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <limits>
 #include <numbers>
 #include <optional>
 
 namespace ellipse::detail {
+
+/// The inner level of a shape without a hole.
+inline constexpr double no_hole = -std::numeric_limits<double>::infinity();
+
+struct Levels {
+    double inner = 0;
+    double outer = 0;
+};
+
+/// An aliased outline is the curve itself, from level 0 to level 0.
+[[nodiscard]] constexpr Levels levels_of(const Shape& shape) {
+    const double width = is_thin(shape) ? 0 : shape.width.value_or(shape.fill ? 0 : 1);
+    Levels levels{-width / 2, width / 2};
+    if (shape.inside && width > 0) {
+        // Aliased, the outline's own pixels stand half a pixel outside the curve.
+        levels = {(shape.antialias ? 0 : 0.5) - width, 0};
+    }
+    if (shape.fill) {
+        levels.inner = no_hole;
+    }
+    return levels;
+}
 
 /// Angles that differ by less than this many degrees are the same.
 inline constexpr double angle_rounding = 1e-9;
@@ -63,12 +87,6 @@ struct Ray {
 
     /// Whether the pixels clockwise of the line are those left of it.
     [[nodiscard]] bool points_down() const { return direction.y >= 0; }
-
-    /// The first column right of the line in the row at dy, counted from the pose's origin.
-    [[nodiscard]] int border(const Pose& pose, double dy) const {
-        return ceil_int(std::clamp((dy + bias_y) * dx_per_dy, -max_dx, max_dx) +
-                        (pose.centre.x - bias_x));
-    }
 };
 
 struct Wedge {
@@ -90,25 +108,21 @@ struct Wedge {
     /// Emits the pixels of `span` whose direction is in the wedge.
     template <SpanSink Sink>
     void cut(const Pose& pose, Span span, Sink& sink) const {
-        const Range narrow = between(pose, pose.dy(span.y));
-        reflex ? emit_without(span, narrow, sink) : emit_within(span, narrow, sink);
-    }
-
-private:
-    /// The columns of the row at dy that lie in the narrower angle between the rays.
-    [[nodiscard]] Range between(const Pose& pose, double dy) const {
-        Range run{everywhere.x0, everywhere.x1};
+        // The columns that lie in the narrower angle between the rays.
+        Range narrow{everywhere.x0, everywhere.x1};
         const auto keep_side = [&](const Ray& ray, bool clockwise) {
-            const int border = pose.origin_x + ray.border(pose, dy);
+            const double dx = std::clamp((pose.dy(span.y) + Ray::bias_y) * ray.dx_per_dy,
+                                         -Ray::max_dx, Ray::max_dx);
+            const int right_of_line = pose.origin_x + ceil_int(dx + (pose.centre.x - Ray::bias_x));
             if (ray.points_down() == clockwise) {
-                run.last = std::min(run.last, border);
+                narrow.last = std::min(narrow.last, right_of_line);
             } else {
-                run.first = std::max(run.first, border);
+                narrow.first = std::max(narrow.first, right_of_line);
             }
         };
         keep_side(from, !reflex);
         keep_side(to, reflex);
-        return run;
+        reflex ? emit_without(span, narrow, sink) : emit_within(span, narrow, sink);
     }
 };
 

@@ -1,4 +1,4 @@
-// The spans of an aliased shape, by row.
+// Aliased shapes, with the pixels of `rasterize`.
 // Included once for each instruction set.
 //
 // Every such shape is a convex body, less a convex hole, cut to a wedge and to the clip. The cuts
@@ -10,7 +10,7 @@ namespace ellipse::detail::HWY_NAMESPACE {
 
 class SpanTable {
 public:
-    using Columns = hn::Vec<Ints>;
+    using IntVec = hn::Vec<Ints>;
 
     /// The wedge may be null.
     HWY_INLINE SpanTable(Rect clip, bool hollow, const Pose& pose, const Wedge* wedge,
@@ -21,12 +21,12 @@ public:
           entries_(scratch.take<std::int32_t>(2 * spans_per_row_ * stride_) + max_lanes) {}
 
     /// Gives the rows from y on, some of which must be in the clip.
-    HWY_INLINE void put(int y, Columns first, Columns last, Columns hole_first,
-                        Columns hole_last) const {
+    HWY_INLINE void put(int y, IntVec first, IntVec last, IntVec hole_first,
+                        IntVec hole_last) const {
         const Ints d;
         std::int32_t* const entries = entries_ + (y - clip_.y0);
         const auto x0 = hn::Set(d, clip_.x0);
-        const auto store = [&](std::ptrdiff_t slot, Columns from, Columns to) HWY_ATTR {
+        const auto store = [&](std::ptrdiff_t slot, IntVec from, IntVec to) HWY_ATTR {
             hn::StoreU(hn::Sub(from, x0), d, entries + 2 * slot * stride_);
             hn::StoreU(hn::Sub(hn::Max(to, from), from), d, entries + (2 * slot + 1) * stride_);
         };
@@ -34,12 +34,12 @@ public:
         last = hn::Min(last, hn::Set(d, clip_.x1));
 
         // A wedge keeps the narrower angle between its rays, or else leaves a gap there.
-        Columns gap_first = last;
-        Columns gap_last = last;
+        IntVec gap_first = last;
+        IntVec gap_last = last;
         const bool reflex = wedge_ != nullptr && wedge_->reflex;
         if (wedge_ != nullptr) {
-            Columns from = first;
-            Columns to = last;
+            IntVec from = first;
+            IntVec to = last;
             keep_side(wedge_->from, !reflex, y, from, to);
             keep_side(wedge_->to, reflex, y, from, to);
             if (reflex) {
@@ -48,29 +48,21 @@ public:
                 gap_last = hn::IfThenElse(some, to, last);
             } else {
                 first = from;
-                last = to;
+                last = gap_first = gap_last = to;
             }
-        }
-        if (!hollow_) {
-            store(0, first, hn::Min(last, gap_first));
-            if (reflex) {
-                store(1, gap_last, last);
-            }
-            return;
         }
 
         const auto some = hn::Lt(hole_first, hole_last);
-        hole_first = hn::IfThenElse(some, hn::Min(hole_first, last), last);
-        hole_last = hn::IfThenElse(some, hn::Max(hole_last, first), last);
-        if (!reflex) {
-            store(0, first, hole_first);
-            store(1, hole_last, last);
-            return;
-        }
+        hole_first = hollow_ ? hn::IfThenElse(some, hn::Min(hole_first, last), last) : last;
+        hole_last = hollow_ ? hn::IfThenElse(some, hn::Max(hole_last, first), last) : last;
         // Before both the hole and the gap, between them, and after both.
         store(0, first, hn::Min(hole_first, gap_first));
-        store(1, hn::Min(hole_last, gap_last), hn::Max(hole_first, gap_first));
-        store(2, hn::Max(hole_last, gap_last), last);
+        if (spans_per_row_ > 1) {
+            store(1, hn::Min(hole_last, gap_last), hn::Max(hole_first, gap_first));
+        }
+        if (spans_per_row_ > 2) {
+            store(2, hn::Max(hole_last, gap_last), last);
+        }
     }
 
     /// Every row of the clip must have been given.
@@ -92,14 +84,12 @@ private:
 
     static std::ptrdiff_t stride_of(Rect clip) { return clip.y1 - clip.y0 + 2 * max_lanes; }
 
-    /// Narrows the columns to one side of a ray's line, with the arithmetic of Ray::border.
-    HWY_INLINE void keep_side(const Ray& ray, bool clockwise, int y, Columns& first,
-                              Columns& last) const {
+    /// Narrows the columns to one side of a ray's line, with the arithmetic of Wedge::cut.
+    HWY_INLINE void keep_side(const Ray& ray, bool clockwise, int y, IntVec& first,
+                              IntVec& last) const {
         const Doubles d;
         const auto all = [&](double value) HWY_ATTR { return hn::Set(d, value); };
-        const auto dy =
-            hn::Sub(hn::Add(hn::Iota(d, 0), all(y - pose_.origin_y)), all(pose_.centre.y));
-        const auto dx = hn::Mul(hn::Add(dy, all(Ray::bias_y)), all(ray.dx_per_dy));
+        const auto dx = hn::Mul(hn::Add(rows_dy(pose_, y), all(Ray::bias_y)), all(ray.dx_per_dy));
         const auto bounded = hn::Min(hn::Max(dx, all(-Ray::max_dx)), all(Ray::max_dx));
         const auto border = hn::Add(
             hn::Set(Ints(), pose_.origin_x),
@@ -118,7 +108,7 @@ private:
         constexpr std::ptrdiff_t lead = solid ? 3 : 16; // rows
         const std::ptrdiff_t stride = stride_of(clip);
         const std::ptrdiff_t stride_pixels = canvas.stride_pixels();
-        const std::ptrdiff_t ahead = rows_ahead(canvas);
+        const std::ptrdiff_t ahead = 2 * stride_pixels; // where a long span does best to ask
         std::uint32_t* const top = canvas.pixel(clip.x0, clip.y0);
         const std::ptrdiff_t height = clip.height();
         // A small shape has asked for its lines already. A long span asks for those below it, but
@@ -150,6 +140,69 @@ private:
     std::ptrdiff_t stride_;
     std::int32_t* entries_; // for each slot, the rows' first columns and then their counts
 };
+
+/// A plain fill or outline, with radii from 1 to max_grid_radius.
+HWY_NOINLINE HWY_FLATTEN inline void draw_grid_rows(const Canvas& canvas, const GridEllipse& e,
+                                                    bool fill, Color color) {
+    const Rect clip = intersect(box_of(x_axis(e), y_axis(e)), canvas.area());
+    if (clip.empty()) {
+        return;
+    }
+    prefetch_if_small(canvas, clip);
+    Scratch scratch;
+    const auto paint = [&](bool hollow) ELLIPSE_INLINE_LAMBDA {
+        const SpanTable spans(clip, hollow, Pose({}), nullptr, scratch);
+        grid_rows(x_axis(e), y_axis(e), {clip.y0, clip.y1},
+                  [&](int y, auto... columns) ELLIPSE_INLINE_LAMBDA { spans.put(y, columns...); });
+        spans.paint(canvas, color);
+    };
+    // Compiled apart, a fill does not work out the holes.
+    fill ? paint(false) : paint(true);
+}
+
+/// `grid` is the shape's ellipse if that is on the grid and no stroke lies outside it, and must
+/// then be one for `draw_grid_rows`. The wedge of a whole shape is null.
+HWY_NOINLINE HWY_FLATTEN inline void draw_aliased(const Canvas& canvas, const Shape& shape,
+                                                  const std::optional<GridEllipse>& grid,
+                                                  const Wedge* wedge, Color color) {
+    const Pose pose(shape.ellipse);
+    const Levels levels = levels_of(shape);
+    const bool thick_body = levels.outer > 0;
+    const Rect box = grid         ? box_of(x_axis(*grid), y_axis(*grid))
+                     : thick_body ? box_of(pose, levels)
+                                  : Crossings(pose).box;
+    const Rect clip = intersect(box, canvas.area());
+    if (clip.empty()) {
+        return;
+    }
+    prefetch_if_small(canvas, clip);
+    Scratch scratch;
+    const Range rows{clip.y0, clip.y1};
+    const SpanTable spans(clip, !shape.fill, pose, wedge, scratch);
+
+    // A thick stroke's hole replaces that of the outline.
+    const Ints d;
+    const bool thick_hole = !shape.fill && !is_thin(shape);
+    const RunTable hole =
+        thick_hole ? offset_rows(pose, levels.inner, shape.inside, rows, scratch) : RunTable();
+    const auto put = [&](int y, auto first, auto last, auto hole_first,
+                         auto hole_last) ELLIPSE_INLINE_LAMBDA {
+        spans.put(y, first, last, thick_hole ? hn::LoadU(d, hole.first.at(y)) : hole_first,
+                  thick_hole ? hn::LoadU(d, hole.last.at(y)) : hole_last);
+    };
+    if (grid) {
+        grid_rows(x_axis(*grid), y_axis(*grid), rows, put);
+    } else if (!thick_body) {
+        crossing_rows(Crossings(pose), rows, put);
+    } else {
+        const RunTable body = offset_rows(pose, levels.outer, false, rows, scratch);
+        for (int y = rows.first; y < rows.last; y += lanes(d)) {
+            put(y, hn::LoadU(d, body.first.at(y)), hn::LoadU(d, body.last.at(y)), hn::Zero(d),
+                hn::Zero(d));
+        }
+    }
+    spans.paint(canvas, color);
+}
 
 } // namespace ellipse::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

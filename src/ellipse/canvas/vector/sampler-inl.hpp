@@ -1,13 +1,12 @@
-// Where a spline crosses evenly spaced lines, a vector of lines at a time.
+// Where a spline, an ellipse or a ray crosses the grid's lines, a vector of lines at a time.
 // Included once for each instruction set.
 //
-// Floats measure only from the start of a piece. The rest is integers, which may wrap: the
-// integrals are only ever used in differences of about a pixel's area.
+// On a spline, floats measure only from the start of a piece. The rest is integers, which may wrap:
+// the integrals are only ever used in differences of about a pixel's area. The other two are
+// conics, and are sampled in closed form.
 
 HWY_BEFORE_NAMESPACE();
 namespace ellipse::detail::HWY_NAMESPACE {
-
-using Floats = hn::RebindToFloat<Int32s>;
 
 /// Rounds values from 0 to 2^(23 + Shift) to multiples of 2^Shift, in fewer steps than a
 /// conversion: floats of that size are so far apart, and their low bits count the steps.
@@ -19,7 +18,7 @@ HWY_INLINE hn::Vec<Int32s> rounded(hn::Vec<Floats> values) {
 }
 
 /// Where a spline lies, with p across the lines and q along them.
-struct Placement {
+struct SplinePlacement {
     std::int32_t p;    // of its centre, which is within a pixel of 0
     std::int32_t q;    // likewise
     int facing;        // -1 if it is turned by 180° about that, or else 1
@@ -35,29 +34,20 @@ HWY_INLINE hn::Vec<Int32s> times(hn::Vec<Int32s> values, std::int32_t length) {
                    hn::ShiftRight<fixed_bits - 1>(hn::Mul(hn::Set(d, length), half_fraction)));
 }
 
-/// For each lane, the last of a vector of knots that is not past p. Two rounds of comparisons take
-/// less time than a binary search, which must wait for each.
+/// For each lane, the last of a vector of knots that is not past p.
 HWY_INLINE hn::Vec<Int32s> last_knot(const std::int32_t* knots, hn::Vec<Int32s> p) {
     const Int32s d;
-    const int step = std::max(lanes(d) / 4, 1);
-    const auto past = [&](hn::Vec<Int32s> knot)
-                          HWY_ATTR { return hn::VecFromMask(d, hn::Gt(knot, p)); };
-    auto coarse = hn::Set(d, lanes(d) - step);
-    for (int i = step; i < lanes(d); i += step) {
-        coarse = hn::Sub(coarse, hn::And(past(hn::Set(d, knots[i])), hn::Set(d, step)));
-    }
-    auto found = hn::Add(coarse, hn::Set(d, step - 1));
-    for (int i = 1; i < step; ++i) {
-        const auto index = hn::IndicesFromVec(d, hn::Add(coarse, hn::Set(d, i)));
-        found = hn::Add(found, past(hn::TableLookupLanes(hn::LoadU(d, knots), index)));
+    auto found = hn::Set(d, lanes(d) - 1);
+    for (int i = 1; i < lanes(d); ++i) {
+        found = hn::Add(found, hn::VecFromMask(d, hn::Gt(hn::Set(d, knots[i]), p)));
     }
     return found;
 }
 
 /// Samples lines that all meet the piece `first`, or else one of the vector of pieces from there.
 template <PieceAxis PieceBlock::*Across, bool OnePiece, class Store>
-HWY_INLINE void sample_pieces(const Spline& spline, std::size_t first, Placement place, Range lines,
-                              Store store) {
+HWY_INLINE void sample_pieces(const Spline& spline, std::size_t first, SplinePlacement place,
+                              Range lines, Store store) {
     constexpr bool by_x = Across == &PieceBlock::x;
     const Int32s d;
     const Floats f;
@@ -132,7 +122,8 @@ HWY_INLINE void sample_pieces(const Spline& spline, std::size_t first, Placement
 
 /// Takes the pieces singly or a vector at a time, in the order in which the lines meet them.
 template <PieceAxis PieceBlock::*Across, bool OnePiece, class Store>
-HWY_INLINE void sample_in_turn(const Spline& spline, Placement place, Range lines, Store store) {
+HWY_INLINE void sample_in_turn(const Spline& spline, SplinePlacement place, Range lines,
+                               Store store) {
     const std::size_t n = OnePiece ? 1 : hn::Lanes(Int32s());
     const bool turned = place.facing < 0;
     std::size_t first = turned ? (spline.size - 1) / n * n : 0;
@@ -155,7 +146,8 @@ HWY_INLINE void sample_in_turn(const Spline& spline, Placement place, Range line
 /// integral) with q on the lines from i on, and the integral of q over p. Lanes past the last line
 /// hold anything. Rows must lie in the wanted part, and columns outside it are moved to its ends.
 template <PieceAxis PieceBlock::*Across, class Store>
-HWY_INLINE void sample_spline(const Spline& spline, Placement place, Range lines, Store store) {
+HWY_INLINE void sample_spline(const Spline& spline, SplinePlacement place, Range lines,
+                              Store store) {
     // Long pieces fill vectors of their own. Short ones share them, and each lane picks its piece.
     const int length = floor_fixed(spline.to.x - spline.from.x + spline.to.y - spline.from.y);
     if (length > 3 * lanes(Int32s()) * static_cast<int>(spline.size)) {
@@ -163,6 +155,77 @@ HWY_INLINE void sample_spline(const Spline& spline, Placement place, Range lines
     } else {
         sample_in_turn<Across, false>(spline, place, lines, store);
     }
+}
+
+/// The angle from -90° to 90°, in radians, that has this sine and cosine. It is right to 10^-7,
+/// which up to max_conic_size is a thirtieth of a level of coverage.
+HWY_INLINE hn::Vec<Doubles> angle_of(hn::Vec<Doubles> sine, hn::Vec<Doubles> cosine) {
+    const auto all = [](double value) HWY_ATTR { return hn::Set(Doubles(), value); };
+    // Folded into the first 45° and turned back by half of that, it has a short Taylor series.
+    constexpr double cos_of_turn = 0.9238795325112867;
+    constexpr double sin_of_turn = 0.3826834323650898;
+    constexpr auto series = [] {
+        std::array<double, 6> terms{1};
+        for (std::size_t i = 1; i < terms.size(); ++i) {
+            const double k = 2.0 * static_cast<double>(i);
+            terms[i] = terms[i - 1] * (k - 1) * (k - 1) / (k * (k + 1));
+        }
+        return terms;
+    }();
+    const auto size = hn::Abs(sine);
+    const auto z = hn::NegMulAdd(hn::Max(size, cosine), all(sin_of_turn),
+                                 hn::Mul(hn::Min(size, cosine), all(cos_of_turn)));
+    const auto z2 = hn::Mul(z, z);
+    const auto z4 = hn::Mul(z2, z2);
+    auto even = all(series[series.size() - 2]);
+    auto odd = all(series.back());
+    for (std::size_t i = series.size() - 2; i > 0; i -= 2) {
+        even = hn::MulAdd(even, z4, all(series[i - 2]));
+        odd = hn::MulAdd(odd, z4, all(series[i - 1]));
+    }
+    const auto short_of_45 = hn::NegMulAdd(z, hn::MulAdd(odd, z2, even), all(std::numbers::pi / 8));
+    const auto past_45 = hn::CopySign(short_of_45, hn::Sub(size, cosine));
+    return hn::CopySign(hn::Add(past_45, all(std::numbers::pi / 4)), sine);
+}
+
+/// The nearest integers, modulo 2^32: doubles of this size are 1 apart.
+HWY_INLINE hn::Vec<Ints> wrapped(hn::Vec<Doubles> values) {
+    const Doubles d;
+    const auto bits =
+        hn::BitCast(hn::RebindToUnsigned<Doubles>(), hn::Add(values, hn::Set(d, 0x1.8p52)));
+    return hn::BitCast(Ints(), hn::TruncateTo(hn::RebindToUnsigned<Ints>(), bits));
+}
+
+/// Calls store(tag, i, q, integral) as `sample_spline` does, for all the lines. Those outside
+/// `from` to `to` are moved to the nearer of the two.
+template <class Store>
+HWY_INLINE void sample_conic(ConicAxis p, double q_centre, std::int32_t from, std::int32_t to,
+                             Range lines, Store store) {
+    const Doubles d;
+    const auto all = [&](double value) HWY_ATTR { return hn::Set(d, value); };
+    const auto first = all(from - p.centre);
+    const auto last = all(to - p.centre);
+    const auto q_start = hn::Set(Ints(), static_cast<std::int32_t>(q_centre));
+    const auto q_pixels = all(q_centre / fixed_one);
+    auto line =
+        hn::MulSub(hn::Add(hn::Iota(d, 0), all(lines.first)), all(fixed_one), all(p.centre));
+    int i = lines.first;
+    do {
+        const auto dp = hn::Min(hn::Max(line, first), last);
+        const auto t = hn::Mul(dp, all(p.per_extent));
+        auto dq = hn::Mul(t, all(p.skew));
+        auto integral = all(p.integral);
+        if (p.sector != 0) {
+            const auto root = hn::Sqrt(hn::Abs(hn::NegMulAdd(t, t, all(1))));
+            dq = hn::MulAdd(root, all(p.half_chord), dq);
+            integral = hn::MulAdd(angle_of(t, root), all(p.sector), integral);
+        }
+        // Besides the sector, a rectangle up to the centre and a triangle from there.
+        integral = hn::MulAdd(dp, hn::MulAdd(dq, all(0.5 / fixed_one), q_pixels), integral);
+        store(Ints(), i, hn::Add(q_start, hn::DemoteTo(Ints(), dq)), wrapped(integral));
+        line = hn::Add(line, all(lanes(d) * fixed_one));
+        i += lanes(d);
+    } while (i < lines.last);
 }
 
 } // namespace ellipse::detail::HWY_NAMESPACE

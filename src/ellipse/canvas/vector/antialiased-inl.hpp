@@ -1,43 +1,134 @@
 // Anti-aliased shapes, in strips of columns one vector wide.
+// Included once for each instruction set.
 //
 // This is signed-area accumulation turned on its side. Each chain of the boundary notes how the
 // coverage changes from one row to the next, and a running sum down the strip gives the coverage.
 // Rows that no chain touches are skipped if they are empty, and left to SolidRows if they are full.
-#include "ellipse/canvas/detail/blend.hpp"
-#include "ellipse/canvas/vector/edge_chain.hpp"
-#include "ellipse/canvas/vector/kernels.hpp"
-#include "ellipse/canvas/vector/scratch.hpp"
-#include "ellipse/raster/detail/compiler.hpp"
-
-#include <algorithm>
-#include <array>
-#include <bit>
-#include <cstddef>
-#include <cstdint>
-#include <limits>
-#include <new>
-#include <numbers>
-#include <span>
-#include <utility>
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "ellipse/canvas/vector/antialiased.cpp"
-#include <hwy/foreach_target.h>
-
-#include <hwy/highway.h>
-
-// Each builds on those before it.
-// clang-format off
-#include "ellipse/canvas/vector/simd-inl.hpp"
-#include "ellipse/canvas/vector/brush-inl.hpp"
-#include "ellipse/canvas/vector/conic_sampler-inl.hpp"
-#include "ellipse/canvas/vector/spline_sampler-inl.hpp"
-#include "ellipse/canvas/vector/coverage-inl.hpp"
-#include "ellipse/canvas/vector/solid_rows-inl.hpp"
-// clang-format on
 
 HWY_BEFORE_NAMESPACE();
 namespace ellipse::detail::HWY_NAMESPACE {
+
+/// The rows of the canvas that computed rows stand for. If `Mirrored`, each is painted twice, above
+/// the centre and below it. Otherwise the stride may be negative.
+template <bool Mirrored>
+class Destination {
+public:
+    /// Computed row y is row y + shift of the `height` rows from `top`, and also row mirror - y.
+    HWY_INLINE Destination(std::uint32_t* top, std::ptrdiff_t stride, int height, int shift,
+                           int mirror)
+        : top_(top), stride_(stride), end_(height * stride), shift_(shift * stride),
+          mirror_(mirror * stride) {}
+
+    [[nodiscard]] HWY_INLINE Destination moved(int columns) const {
+        Destination other = *this;
+        other.top_ += columns;
+        return other;
+    }
+
+    /// Calls store(painted(pixels), pixels) for the pixels from x on in the rows that y stands for.
+    template <class Painted, class Store>
+    HWY_INLINE void update(std::ptrdiff_t x, std::ptrdiff_t y, Painted painted, Store store) const {
+        if constexpr (Mirrored) {
+            // If only one of the two shows, both are that one. Both are read before either is
+            // written, so it is blended once.
+            const std::ptrdiff_t above = y * stride_ + shift_;
+            const std::ptrdiff_t below = mirror_ - y * stride_;
+            std::uint32_t* const upper = top_ + (above < 0 ? below : above) + x;
+            std::uint32_t* const lower = top_ + (below < end_ ? below : above) + x;
+            const auto values = painted(upper);
+            store(painted(lower), lower);
+            store(values, upper);
+        } else {
+            store(painted(top_ + y * stride_ + x), top_ + y * stride_ + x);
+        }
+    }
+
+    /// Calls visit(row, stride) for each row that y stands for, with the way to the next.
+    template <class Visit>
+    HWY_INLINE void for_each_row(std::ptrdiff_t y, Visit visit) const {
+        const std::ptrdiff_t above = y * stride_ + (Mirrored ? shift_ : 0);
+        if (!Mirrored || above >= 0) {
+            visit(top_ + above, stride_);
+        }
+        if (const std::ptrdiff_t below = mirror_ - y * stride_;
+            Mirrored && below < end_ && below != above) {
+            visit(top_ + below, -stride_);
+        }
+    }
+
+    /// The pixel need not be on the canvas.
+    HWY_INLINE void prefetch(std::ptrdiff_t x, std::ptrdiff_t y) const {
+        prefetch_pixel(top_, x + y * stride_ + (Mirrored ? shift_ : 0));
+        if constexpr (Mirrored) {
+            prefetch_pixel(top_, x + mirror_ - y * stride_);
+        }
+    }
+
+private:
+    std::uint32_t* top_;
+    std::ptrdiff_t stride_;
+    std::ptrdiff_t end_; // this and the rest in pixels from the top
+    std::ptrdiff_t shift_;
+    std::ptrdiff_t mirror_;
+};
+
+/// Collects the fully covered parts of up to 64 strips, because memory is best filled by rows.
+class SolidRows {
+public:
+    HWY_INLINE SolidRows(int height, Scratch& scratch)
+        : height_(height), toggles_(scratch.take<std::uint64_t>(height + 1)) {}
+
+    /// The present strip is solid in these rows.
+    HWY_INLINE void add(Range rows) {
+        if (std::exchange(empty_, false)) {
+            std::fill_n(toggles_, height_ + 1, 0);
+        }
+        toggles_[rows.first] ^= strip_;
+        toggles_[rows.last] ^= strip_;
+    }
+
+    /// Goes on from the strip at column x. Paints what it has if that is 64 strips, or the last.
+    template <bool Mirrored>
+    HWY_INLINE void advance(int x, bool last, Destination<Mirrored> to, Brush brush) {
+        strip_ = std::rotl(strip_, 1);
+        if ((last || strip_ == 1) && !std::exchange(empty_, true)) {
+            paint_rows({toggles_, toggles_ + height_}, to.moved(x - x % (64 * lanes(Pixels()))),
+                       brush);
+        }
+    }
+
+private:
+    template <bool Mirrored>
+    HWY_NOINLINE HWY_FLATTEN static void paint_rows(std::span<const std::uint64_t> toggles,
+                                                    Destination<Mirrored> to, Brush brush) {
+        brush.with_painter([&](auto paint_run) HWY_ATTR {
+            const std::ptrdiff_t n = lanes(Pixels());
+            std::uint64_t solid = 0;
+            std::ptrdiff_t y = 0;
+            for (const std::uint64_t toggled : toggles) {
+                solid ^= toggled;
+                for (std::uint64_t rest = solid; rest != 0;) {
+                    // Adding the lowest bit of a run carries to just past its highest.
+                    const std::uint64_t carried = rest + (rest & (0 - rest));
+                    const std::ptrdiff_t first = n * std::countr_zero(rest);
+                    const std::ptrdiff_t count = n * std::countr_zero(carried) - first;
+                    to.for_each_row(y, [&](std::uint32_t* row, std::ptrdiff_t stride)
+                                           ELLIPSE_INLINE_LAMBDA {
+                                               paint_run(row + first, count, 2 * stride);
+                                           });
+                    rest &= carried;
+                }
+                ++y;
+            }
+        });
+    }
+
+    int height_;
+    /// By row, a bit for each strip that turns solid there or stops being so.
+    std::uint64_t* toggles_;
+    std::uint64_t strip_ = 1; // the present one's bit
+    bool empty_ = true;
+};
 
 /// The rows in which a strip's coverage changes, each run from its first such row to its last.
 class TouchedRows {
@@ -52,8 +143,6 @@ public:
         }
         keys_[size_++] = key;
     }
-
-    [[nodiscard]] HWY_INLINE bool empty() const { return size_ == 0; }
 
     /// Calls visit(rows, next) from the top down, with runs joined unless `gap` rows part them.
     /// `next` is the first row of the next run, or else this one's last.
@@ -175,38 +264,16 @@ HWY_NOINLINE HWY_FLATTEN void draw_strips(const Canvas& canvas, const Pose& pose
     SolidRows solid(height, scratch);
     const bool clipped = visible.y0 == canvas.area().y0 || visible.y1 == canvas.area().y1;
 
-    // Where no edge shows, many strips at once are empty or solid. Returns how many.
-    const auto skip_uniform = [&](int x) HWY_ATTR {
-        Range uniform{columns.first + x, columns.first + room};
-        int winding = 0;
-        for (const ChainCoverage& chain : chains) {
-            winding += chain.keep_uniform(uniform);
-        }
-        const int strips = std::min((uniform.last - uniform.first) / n, solid.room());
-        if (strips > 0 && winding > 0) {
-            solid.add({0, height}, strips);
-        }
-        return strips;
-    };
-    const auto draw_strip = [&](int x) ELLIPSE_INLINE_LAMBDA {
+    for (int x = 0; x < width; x += n) {
         const Destination to = pixels.moved(x);
         const Range strip{columns.first + x, columns.first + x + n};
         TouchedRows touched;
         for (ChainCoverage& chain : chains) {
             if (chain.meets(strip)) {
                 touched.add(chain.accumulate(strip.first, changes, to));
-            }
-        }
-        if (clipped) {
-            if (const int strips = touched.empty() ? skip_uniform(x) : 0; strips > 0) {
-                return strips;
-            }
-            for (const ChainCoverage& chain : chains) {
-                if (chain.passes_above(strip)) {
-                    hn::StoreU(hn::Add(hn::LoadU(d, changes), chain.widths(strip.first)), d,
-                               changes);
-                    touched.add({0, 0});
-                }
+            } else if (clipped && chain.passes_above(strip)) {
+                hn::StoreU(hn::Add(hn::LoadU(d, changes), chain.widths(strip.first)), d, changes);
+                touched.add({0, 0});
             }
         }
         if (symmetric || clipped) {
@@ -223,28 +290,19 @@ HWY_NOINLINE HWY_FLATTEN void draw_strips(const Canvas& canvas, const Pose& pose
         } else {
             sweep_strip<false, false>(touched, changes, to, n, brush, small ? nullptr : &solid);
         }
-        return 1;
-    };
-    for (int x = 0, painted = 0; x < width;) {
-        const int strips = draw_strip(x);
-        solid.advance(strips);
-        x += strips * n;
-        if (solid.room() == 0 || x == width) {
-            solid.paint(pixels.moved(painted), brush);
-            painted = x;
-        }
+        solid.advance(x, x + n == width, pixels, brush);
     }
 }
 
-void antialiased(const Canvas& canvas, const Shape& shape, const Wedge* wedge, Color color) {
+HWY_NOINLINE inline void draw_antialiased(const Canvas& canvas, const Shape& shape,
+                                          const Wedge* wedge, Color color) {
     const Pose pose(shape.ellipse);
     const Levels levels = levels_of(shape);
     const Rect visible = intersect(box_of(pose, levels), canvas.area());
     if (!has_area(pose.rx, pose.ry, levels.outer) || visible.empty()) {
         return;
     }
-    const bool symmetric =
-        wedge == nullptr && pose.axis.y == 0 && (pose.centre.y == 0 || pose.centre.y == -0.5);
+    const bool symmetric = wedge == nullptr && pose.axis.y == 0 && pose.symmetric_rows();
     if (symmetric && pose.dy(visible.y0) < 0 && pose.dy(visible.y1 - 1) > 0) {
         draw_strips<true>(canvas, pose, levels, wedge, true, visible, color);
     } else {
@@ -254,15 +312,3 @@ void antialiased(const Canvas& canvas, const Shape& shape, const Wedge* wedge, C
 
 } // namespace ellipse::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
-
-#if HWY_ONCE
-namespace ellipse::detail {
-
-HWY_EXPORT(antialiased);
-
-void draw_antialiased(const Canvas& canvas, const Shape& shape, const Wedge* wedge, Color color) {
-    HWY_DYNAMIC_DISPATCH(antialiased)(canvas, shape, wedge, color);
-}
-
-} // namespace ellipse::detail
-#endif
