@@ -1,9 +1,7 @@
 #include "cli/command.hpp"
 #include "cli/lesson_flags.hpp"
-#include "cli/messages.hpp"
 #include "lesson/check/report.hpp"
-#include "platform/input_file.hpp"
-#include "platform/path.hpp"
+#include "platform/file.hpp"
 
 #include <stdexcept>
 

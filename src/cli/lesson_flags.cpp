@@ -1,10 +1,9 @@
 #include "cli/lesson_flags.hpp"
 
-#include "cli/messages.hpp"
 #include "cli/shape_flags.hpp"
 #include "export/picture.hpp"
 #include "export/step_figure.hpp"
-#include "platform/path.hpp"
+#include "platform/file.hpp"
 #include "text/strings.hpp"
 
 #include <fmt/format.h>

@@ -1,6 +1,5 @@
 #include "cli/command.hpp"
 #include "cli/lesson_flags.hpp"
-#include "cli/messages.hpp"
 #include "lesson/step_table.hpp"
 #include "text/strings.hpp"
 

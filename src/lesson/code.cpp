@@ -75,7 +75,8 @@ Pieces loop_pieces(const Recipe& recipe, Part part) {
     };
     const bool turned = is_written_turned(recipe, part);
     const Relation relation = turned ? with_other_tie(opposite(line.relation)) : line.relation;
-    Pieces pieces{side(turned ? 1 : 0),
+    Pieces pieces{{"while "},
+                  side(turned ? 1 : 0),
                   {fmt::format(" {} ", symbol_of(relation)), id_of(part, "tie"),
                    line.relation != right.relation},
                   side(turned ? 0 : 1)};
@@ -147,16 +148,6 @@ std::string types_in_words(const Recipe& recipe) {
     return phrases.empty() ? "every number is held exactly" : text::listed(phrases);
 }
 
-Pieces joined(std::initializer_list<Pieces> stretches) {
-    Pieces line;
-    for (const Pieces& stretch : stretches) {
-        line.insert(line.end(), stretch.begin(), stretch.end());
-    }
-    return line;
-}
-
-Pieces fixed(std::string text) { return {{std::move(text)}}; }
-
 Pieces pieces_of(const Recipe& recipe, Part part) {
     const Recipe& right = recipe_of(recipe.walk);
     const bool changed = has_part(parts_that_differ(recipe, right), part);
@@ -166,12 +157,9 @@ Pieces pieces_of(const Recipe& recipe, Part part) {
     switch (part) {
     case Part::start_1:
     case Part::start_2: return sum_pieces(recipe, part, "=");
+    case Part::loop_1: return loop_pieces(recipe, part);
     case Part::loop_2:
-        if (!recipe.has_region_2) {
-            return phrase("there is no region 2");
-        }
-        [[fallthrough]];
-    case Part::loop_1: return joined({fixed("while "), loop_pieces(recipe, part)});
+        return recipe.has_region_2 ? loop_pieces(recipe, part) : phrase("there is no region 2");
     case Part::test_1:
     case Part::test_2:
         return {{"if "},
@@ -189,18 +177,25 @@ Pieces pieces_of(const Recipe& recipe, Part part) {
     }
 }
 
+/// Fixed text, and then a part.
+void append(Pieces& line, const char* text, const Recipe& recipe, Part part) {
+    const Pieces pieces = pieces_of(recipe, part);
+    line.push_back({text});
+    line.insert(line.end(), pieces.begin(), pieces.end());
+}
+
 void add_region(const Recipe& recipe, int region, std::vector<Pieces>& code) {
-    const auto part = [&](Part first) { return pieces_of(recipe, in_region(region, first)); };
     const bool first = region == 1;
     const char* const start = !first               ? ""
                               : recipe.is_circle() ? "x = 0,  y = r,  "
                                                    : "x = 0,  y = ry,  ";
-    code.push_back(joined({fixed(start), part(Part::start_1)}));
-    code.push_back(joined({part(Part::loop_1), fixed(first ? ":  x += 1" : ":  y −= 1")}));
-    code.push_back(
-        joined({fixed("    "), part(Part::test_1), fixed(":  "), part(Part::straight_1)}));
-    code.push_back(joined(
-        {fixed(first ? "    else:  y −= 1,  " : "    else:  x += 1,  "), part(Part::diagonal_1)}));
+    append(code.emplace_back(), start, recipe, in_region(region, Part::start_1));
+    code.push_back(pieces_of(recipe, in_region(region, Part::loop_1)));
+    code.back().push_back({first ? ":  x += 1" : ":  y −= 1"});
+    append(code.emplace_back(), "    ", recipe, in_region(region, Part::test_1));
+    append(code.back(), ":  ", recipe, in_region(region, Part::straight_1));
+    append(code.emplace_back(), first ? "    else:  y −= 1,  " : "    else:  x += 1,  ", recipe,
+           in_region(region, Part::diagonal_1));
 }
 
 } // namespace
@@ -255,7 +250,7 @@ std::vector<std::vector<Piece>> code_of(const Recipe& recipe) {
              {"x = 0,  y = ry", "while x < rx or y > 0:", "    A = (x + 1, y − ½),  B = (x + ½, y)",
               "    C = (x + ½, y − 1)", "    if F(A) ≤ 0 or F(B) ≤ 0:  x += 1",
               "    else if F(C) ≤ 0:  x += 1,  y −= 1", "    else:  y −= 1"}) {
-            code.push_back(fixed(line));
+            code.push_back({Piece{line}});
         }
     } else {
         add_region(recipe, 1, code);

@@ -92,10 +92,8 @@ TableCells StepTable::headings(TableFormat format) const {
     return names;
 }
 
-TableCells StepTable::cells(const Step& step) const { return row_of(*this, step, std::nullopt); }
-
-TableCells StepTable::blank_cells(const Step& step) const {
-    return row_of(*this, step, CellKind::counter);
+TableCells StepTable::cells(const Step& step, bool blank) const {
+    return row_of(*this, step, blank ? std::optional(CellKind::counter) : std::nullopt);
 }
 
 TableCells StepTable::start_cells() const {
@@ -108,8 +106,7 @@ void write_step_table(const StepTable& table, TableFormat format, bool blank,
     const Punctuation& marks = punctuation[static_cast<std::size_t>(format)];
     const auto for_each_row = [&](const std::function<void(const TableCells&)>& visit) {
         for (RecipeWalk walk(table.recipe, table.radii); walk.advance();) {
-            const Step step = step_of(table.recipe, table.radii, walk.move());
-            TableCells cells = blank ? table.blank_cells(step) : table.cells(step);
+            TableCells cells = table.cells(step_of(table.recipe, table.radii, walk.move()), blank);
             std::replace(cells.begin(), cells.end(), {}, blank ? marks.gap : marks.none);
             visit(cells);
         }

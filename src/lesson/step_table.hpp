@@ -28,9 +28,8 @@ struct StepTable {
     std::optional<glm::ivec2> centre{};
 
     [[nodiscard]] TableCells headings(TableFormat format = TableFormat::table) const;
-    [[nodiscard]] TableCells cells(const Step& step) const;
-    /// The row of a worksheet: empty but for the cells that count the rows.
-    [[nodiscard]] TableCells blank_cells(const Step& step) const;
+    /// `blank` gives the row of a worksheet: empty but for the cells that count the rows.
+    [[nodiscard]] TableCells cells(const Step& step, bool blank = false) const;
     /// Empty but for the starting pixel, (0, ry).
     [[nodiscard]] TableCells start_cells() const;
 };

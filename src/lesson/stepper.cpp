@@ -8,16 +8,10 @@
 
 namespace ellipse::lesson {
 
-void require_walkable(Algorithm walk, Radii radii) {
-    if (walk != Algorithm::exact) {
-        require(check(TextbookEllipse{0, 0, radii.rx, radii.ry}, walk));
-    }
+void require_walkable(Algorithm walk, Radii radii, glm::ivec2 centre) {
     // The library draws larger exact outlines, but only the rows in view.
-    for (const auto& [name, radius] : {std::pair{"rx", radii.rx}, std::pair{"ry", radii.ry}}) {
-        if (radius < 0 || radius > max_radius) {
-            require(Refusal{name, "must be from 0 to 1000000 to be walked step by step"});
-        }
-    }
+    require(check(TextbookEllipse{centre.x, centre.y, radii.rx, radii.ry},
+                  walk == Algorithm::exact ? Algorithm::textbook : walk));
 }
 
 void Stepper::load(const Recipe& recipe, Radii radii) {

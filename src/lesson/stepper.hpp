@@ -16,8 +16,8 @@ struct Lit {
     bool mirrored;
 };
 
-/// Throws std::invalid_argument for radii that the walk cannot take.
-void require_walkable(Algorithm walk, Radii radii);
+/// Throws std::invalid_argument for radii, or a centre, that the walk cannot take.
+void require_walkable(Algorithm walk, Radii radii, glm::ivec2 centre = {});
 
 class Stepper {
 public:

@@ -196,10 +196,13 @@ std::span<const Mirror> mirrors(const Recipe& recipe) {
     return std::span(all).first(recipe.is_circle() ? 8 : 4);
 }
 
-std::vector<glm::ivec2> mirror_images(const Recipe& recipe, glm::ivec2 pixel) {
+std::vector<glm::ivec2> mirror_images(const Recipe& recipe, glm::ivec2 pixel, Images some) {
     std::vector<glm::ivec2> images;
+    images.reserve(8);
     for (const Mirror& mirror : mirrors(recipe)) {
-        add_once(images, mirror.apply(pixel));
+        if ((some & mirror.bit) != 0) {
+            add_once(images, mirror.apply(pixel));
+        }
     }
     return images;
 }

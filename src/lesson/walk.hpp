@@ -155,8 +155,9 @@ struct Mirror {
 /// The four or eight ways that a walk's pixels are plotted. The first leaves them as they are.
 [[nodiscard]] std::span<const Mirror> mirrors(const Recipe& recipe);
 
-/// The pixel and its mirror images, each once, the pixel first.
-[[nodiscard]] std::vector<glm::ivec2> mirror_images(const Recipe& recipe, glm::ivec2 pixel);
+/// The pixel and its mirror images, or some of them: each once, the pixel first.
+[[nodiscard]] std::vector<glm::ivec2> mirror_images(const Recipe& recipe, glm::ivec2 pixel,
+                                                    Images some = all_images);
 
 /// A pixel of a walk, with what its plotting depends on.
 struct Stop {

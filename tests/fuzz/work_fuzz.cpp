@@ -15,10 +15,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         return 0;
     }
     const int pick = static_cast<int>(size % 1000);
-    const checker::Task task =
-        size % 2 == 0 ? checker::Task{{8, 6}}
-                      : checker::Task{{pick % 7, pick % 5},
-                                      checker::Pixel{pick % 3 * 500'000'000, -pick % 3}};
+    checker::Task task = size % 2 == 0
+                             ? checker::Task{{8, 6}}
+                             : checker::Task{{pick % 7, pick % 5},
+                                             checker::Pixel{pick % 3 * 500'000'000, -pick % 3}};
+    // A full search for faults would leave time for only a few inputs a second.
+    task.most_steps = 5'000;
     const checker::Verdict verdict = checker::judge(work, task);
     const checker::Comparison& c = verdict.comparison;
     const bool flawless = !c.departure && c.missing.empty() && c.extra.empty() && c.surplus.empty();

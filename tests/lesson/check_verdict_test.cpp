@@ -269,6 +269,29 @@ TEST_CASE("the smallest and thinnest tables are right too, wherever they lie") {
     }
 }
 
+TEST_CASE("with a radius of 0, half of the line is a quadrant") {
+    for (const Pixel centre : {Pixel{}, {200, 150}}) {
+        for (const Pixel way : {Pixel{0, 1}, {0, -1}, {1, 0}, {-1, 0}}) {
+            std::string list;
+            for (int i = 0; i <= 3; ++i) {
+                list += shown(centre + i * way);
+            }
+            const Verdict verdict = verdict_on(list, {{3 * std::abs(way.x), 3 * std::abs(way.y)}});
+            INFO(report_table(verdict));
+            CHECK(verdict.correct());
+        }
+    }
+    CHECK(!verdict_on("0,3 0,1 0,0", {{0, 3}}).correct());
+}
+
+TEST_CASE("a search for faults that runs out of steps says so, and right work is still right") {
+    const Task task{.radii = {40, 25}, .most_steps = 0};
+    CHECK(verdict_on(Student(task.radii, {"rounded"}).list(), task).correct());
+    const Verdict verdict = verdict_on(Student(task.radii, {"unsquared"}).list(), task);
+    CHECK(verdict.cut_short);
+    CHECK(says(verdict, "None was found before the search was cut short"));
+}
+
 TEST_CASE("a variant that only sets up a fault does not put the blame on a right pixel") {
     // Here p2 starts at 0.25, and so a rounded p2 with a reversed test gives the same pixels.
     const Verdict verdict = verdict_on(Student({12, 7}, {"carried-p"}).list(), {{12, 7}});

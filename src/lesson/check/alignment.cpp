@@ -219,7 +219,8 @@ std::vector<Task> likely_tasks(const Work& work, const PixelSet& pixels, const T
                 (given.walk == Algorithm::circle && r.x != r.y)) {
                 continue;
             }
-            const Task task{{static_cast<int>(r.x), static_cast<int>(r.y)}, {}, given.walk};
+            const Task task{
+                {static_cast<int>(r.x), static_cast<int>(r.y)}, {}, given.walk, given.most_steps};
             if (task != given) {
                 add_once(tasks, task);
             }

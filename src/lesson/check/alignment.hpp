@@ -21,8 +21,9 @@ using WidePixel = glm::vec<2, std::int64_t>;
 /// What the student was asked to draw.
 struct Task {
     Radii radii;
-    std::optional<Pixel> centre{};   ///< nothing, if it is to be found
-    std::optional<Algorithm> walk{}; ///< nothing, if any will do, and its sound variants too
+    std::optional<Pixel> centre{};       ///< nothing, if it is to be found
+    std::optional<Algorithm> walk{};     ///< nothing, if any will do, and its sound variants too
+    std::int64_t most_steps = 6'000'000; ///< for each search for its faults
 
     friend bool operator==(const Task&, const Task&) = default;
 };

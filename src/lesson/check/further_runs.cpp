@@ -67,6 +67,21 @@ std::vector<Output> right_outputs(Radii radii, bool table) {
     return outputs;
 }
 
+/// Whether the recipe gives the work, with nothing more left out than an excerpt leaves.
+bool gives_work(const Evidence& evidence, const Recipe& recipe) {
+    Cursor cursor;
+    for (lesson::RecipeWalk walk(recipe, evidence.radii); walk.advance();) {
+        if (!evidence.follow(walk.move(), cursor)) {
+            return false;
+        }
+    }
+    const std::optional<lesson::Changes> plotting = evidence.plotting(recipe, cursor);
+    return plotting &&
+           std::none_of(plotting->begin(), plotting->end(), [](lesson::ChangeMade made) {
+               return made.change->kind == Change::Kind::omission;
+           });
+}
+
 /// One way of making each familiar mistake that leaves the work as it is.
 std::vector<const Change*> suspects_of(const Fit& right) {
     const Recipe sound = right.recipe();

@@ -12,8 +12,10 @@ namespace ellipse::checker {
 namespace {
 
 using lesson::Images;
-using lesson::Mirror;
 using lesson::Stop;
+
+/// In the order of the mirrors.
+std::size_t quadrant_of(WidePixel p) { return (p.x < 0 ? 1U : 0U) + (p.y < 0 ? 2U : 0U); }
 
 /// A circle has two mirrors into each quadrant.
 constexpr Images into_quadrant(std::size_t quadrant) {
@@ -30,24 +32,24 @@ public:
                   const Alignment& where)
         : Evidence(given, asked, where), pixels_(pixels), excused_(pixels.members().size()) {
         std::array<std::size_t, 4> counts{};
+        WidePixel axis_sum{};
         for (std::size_t i = 0; i < excused_.size(); ++i) {
             const WidePixel p = alignment.walk_from_work(pixels.members()[i].pixel);
             // A lone mark at the centre is passed over.
             excused_[i] = !pixels.members()[i].certain || p == WidePixel{};
             const bool counts_here = !excused_[i] && p.x != 0 && p.y != 0;
-            counts[(p.x < 0 ? 1U : 0U) + (p.y < 0 ? 2U : 0U)] += counts_here ? 1U : 0U;
+            counts[quadrant_of(p)] += counts_here ? 1U : 0U;
             steep_count_ += counts_here && std::abs(p.x) > std::abs(p.y) + 2 ? 1U : 0U;
-            axis_sum_ += !excused_[i] && !counts_here ? glm::sign(p) : WidePixel{};
+            axis_sum += !excused_[i] && !counts_here ? glm::sign(p) : WidePixel{};
         }
         fullest_ = static_cast<std::size_t>(std::max_element(counts.begin(), counts.end()) -
                                             counts.begin());
         fullest_count_ = counts[fullest_];
         // A walk that overshoots leaves a few pixels in the next quadrant.
         const std::size_t others = counts[0] + counts[1] + counts[2] + counts[3] - fullest_count_;
-        one_quadrant_ =
-            fullest_count_ > 0 ? 4 * others <= fullest_count_ : axis_sum_ != WidePixel{};
+        one_quadrant_ = fullest_count_ > 0 ? 4 * others <= fullest_count_ : axis_sum != WidePixel{};
         if (fullest_count_ == 0) {
-            fullest_ = (axis_sum_.x < 0 ? 1U : 0U) + (axis_sum_.y < 0 ? 2U : 0U);
+            fullest_ = quadrant_of(axis_sum);
         }
     }
 
@@ -77,11 +79,10 @@ public:
         std::vector<bool> covered = excused_;
         for (std::size_t i = 0; i < path.size(); ++i) {
             const Images wanted = plotted[path[i].region == 1 ? 0 : 1];
-            for (const Mirror& mirror : mirrors(recipe)) {
-                // The first pixel is often plotted by lines of its own, in other images.
-                if (((i == 0 ? lesson::all_images : wanted) & present[i] & mirror.bit) != 0) {
-                    covered[find(mirror.apply(path[i].pixel)).value_or(0)] = true;
-                }
+            // The first pixel is often plotted by lines of its own, in other images.
+            for (const Pixel image :
+                 mirror_images(recipe, path[i].pixel, i == 0 ? present[i] : wanted & present[i])) {
+                covered[find(image).value_or(0)] = true;
             }
             if (const Images lost = without(wanted, present[i]); lost != 0) {
                 changes.push_back(
@@ -107,10 +108,10 @@ public:
         Comparison result;
         std::vector<bool> wanted(excused_.size());
         for (const Stop& stop : path) {
-            for (const Pixel pixel : images_plotted(recipe, stop)) {
-                // A pixel is plotted twice only on an axis or the diagonal, and so never far apart.
+            for (const Pixel pixel : mirror_images(recipe, stop.pixel, stop.plotted(recipe.plot))) {
+                // Two steps plot one pixel only where a circle crosses its diagonal.
                 const std::size_t recent =
-                    std::min<std::size_t>(result.missing.size(), recipe.is_circle() ? 32 : 4);
+                    std::min<std::size_t>(result.missing.size(), recipe.is_circle() ? 32 : 0);
                 if (const std::optional<std::size_t> i = find(pixel); i && !wanted[*i]) {
                     wanted[*i] = true;
                     result.right.emplace_back(pixel);
@@ -167,21 +168,10 @@ private:
 
     [[nodiscard]] Images images_present(const Recipe& recipe, Pixel pixel) const {
         Images present = 0;
-        for (const Mirror& mirror : mirrors(recipe)) {
+        for (const lesson::Mirror& mirror : mirrors(recipe)) {
             present |= find(mirror.apply(pixel)) ? mirror.bit : Images{};
         }
         return present;
-    }
-
-    [[nodiscard]] static std::vector<Pixel> images_plotted(const Recipe& recipe, const Stop& stop) {
-        std::vector<Pixel> images;
-        images.reserve(8);
-        for (const Mirror& mirror : mirrors(recipe)) {
-            if ((stop.plotted(recipe.plot) & mirror.bit) != 0) {
-                images.push_back(mirror.apply(stop.pixel));
-            }
-        }
-        return images;
     }
 
     /// What it takes to plot just these images in each region.
@@ -192,16 +182,15 @@ private:
         };
         // With a radius of 0, a quadrant is a half as well.
         const std::size_t twin = fullest_ ^ (radii.rx == 0 ? 1U : 0U) ^ (radii.ry == 0 ? 2U : 0U);
-        const Images quadrant = (into_quadrant(fullest_) | into_quadrant(twin)) & every(recipe);
         lesson::Changes changes;
         if (const Images any = plotted[0] | plotted[1]; any != every(recipe)) {
-            changes.push_back(only(
-                any == quadrant || any == (into_quadrant(fullest_) & every(recipe)) ? "one-quadrant"
-                : !recipe.is_circle()                                               ? "mirror"
-                : std::has_single_bit(any)                                          ? "one-octant"
-                : any == 0x0f || any == 0xf0                                        ? "four-ways"
+            const Images own = twin == fullest_ ? any : without(any, into_quadrant(twin));
+            changes.push_back(only(own == (into_quadrant(fullest_) & every(recipe)) ? "one-quadrant"
+                                   : !recipe.is_circle()                            ? "mirror"
+                                   : std::has_single_bit(any)                       ? "one-octant"
+                                   : any == 0x0f || any == 0xf0                     ? "four-ways"
                                                                                     : "mirror",
-                any));
+                                   any));
         }
         for (const std::size_t i : {0U, 1U}) {
             if (without(plotted[1 - i], plotted[i]) != 0) {
@@ -229,7 +218,7 @@ private:
         const std::optional<int> step =
             index == 0 ? std::nullopt : std::optional(static_cast<int>(index) - 1);
         const Pixel to = path[index].pixel;
-        std::vector<Pixel> lacking = images_plotted(recipe, path[index]);
+        std::vector<Pixel> lacking = mirror_images(recipe, to, path[index].plotted(recipe.plot));
         const bool absent = !lacking.empty() && std::erase_if(lacking, [&](Pixel p) {
                                                     return find(p).has_value();
                                                 }) == 0;
@@ -275,10 +264,9 @@ private:
 
     const PixelSet& pixels_;
     std::vector<bool> excused_; // for each of the pixels: no walk needs to have it
-    std::size_t fullest_ = 0;   // the quadrant, in the order of the mirrors
+    std::size_t fullest_ = 0;   // the quadrant
     std::size_t fullest_count_ = 0;
     std::size_t steep_count_ = 0;
-    WidePixel axis_sum_{};
     bool one_quadrant_ = false;
 };
 

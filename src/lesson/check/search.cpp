@@ -14,7 +14,6 @@ using lesson::Part;
 
 /// Setting up a walk takes about as long as this many of its steps.
 constexpr int steps_to_start = 8;
-constexpr std::int64_t most_steps = 6'000'000;
 
 /// A program is a rival if it costs no more than this above the cheapest.
 constexpr int rivalry = 3;
@@ -122,7 +121,7 @@ std::vector<Fit> Search::right_programs() {
 
 std::vector<Fit> Search::faulty_programs(int most_cost) {
     only_sound_ = false;
-    steps_left_ = most_steps + 4 * static_cast<std::int64_t>(furthest_moves_);
+    steps_left_ = task_.most_steps + 4 * static_cast<std::int64_t>(furthest_moves_);
     fits_.clear();
     const auto wanted = [&] {
         return fits_.empty() ? most_cost : std::min(most_cost, fits_[0].cost + rivalry);
@@ -237,19 +236,6 @@ bool Search::record(const Recipe& recipe, const Cursor& cursor) {
         fit.cost += made.change->cost;
     }
     return true;
-}
-
-bool gives_work(const Evidence& evidence, const Recipe& recipe) {
-    Cursor cursor;
-    for (lesson::RecipeWalk walk(recipe, evidence.radii); walk.advance();) {
-        if (!evidence.follow(walk.move(), cursor)) {
-            return false;
-        }
-    }
-    const std::optional<lesson::Changes> plotting = evidence.plotting(recipe, cursor);
-    return plotting && std::none_of(plotting->begin(), plotting->end(), [](ChangeMade made) {
-               return made.change->kind == Change::Kind::omission;
-           });
 }
 
 } // namespace ellipse::checker

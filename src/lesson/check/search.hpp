@@ -83,7 +83,4 @@ private:
     std::vector<Fit> fits_;
 };
 
-/// Whether the recipe gives the work, with nothing more left out than an excerpt leaves.
-[[nodiscard]] bool gives_work(const Evidence& evidence, const Recipe& recipe);
-
 } // namespace ellipse::checker

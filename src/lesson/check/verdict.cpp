@@ -1,7 +1,7 @@
 #include "lesson/check/verdict.hpp"
 
 #include "ellipse/analytic/curve.hpp"
-#include "ellipse/raster/textbook.hpp"
+#include "ellipse/raster/limits.hpp"
 #include "lesson/stepper.hpp"
 
 #include <glm/common.hpp>
@@ -306,9 +306,8 @@ lesson::Parts faulty_parts(const StudentProgram& program) {
 }
 
 Verdict judge(const Work& work, const Task& task) {
-    const Pixel centre = task.centre.value_or(Pixel{});
-    require(check(TextbookEllipse{centre.x, centre.y, task.radii.rx, task.radii.ry},
-                  task.walk == Algorithm::circle ? Algorithm::circle : Algorithm::textbook));
+    lesson::require_walkable(task.walk.value_or(Algorithm::textbook), task.radii,
+                             task.centre.value_or(Pixel{}));
     const PixelSet pixels(work);
     Verdict verdict = examine(work, pixels, task, true);
     const Comparison& c = verdict.comparison;

@@ -2,14 +2,15 @@
 
 #include "export/colors.hpp"
 #include "lab/edits.hpp"
+#include "lab/palette.hpp"
 #include "platform/file.hpp"
 #include "text/strings.hpp"
-#include "ui/check/marks.hpp"
 #include "ui/kit/fields.hpp"
 #include "ui/kit/widgets.hpp"
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <chrono>
 #include <limits>
@@ -75,6 +76,55 @@ void show_refusal(const std::string& source, const std::string& cause, lab::Noti
                 notices, [&](const platform::Write& write) { write(code); }, "Copied: " + code, "");
         }
     }
+}
+
+constexpr Color right_color = theme::success;
+constexpr Color extra_color = theme::danger;
+constexpr Color missing_color = lab::palette::missing;
+
+/// The walk has y up, about the picture's centre.
+glm::dvec2 canvas_from_walk(checker::WidePixel point, const checker::Verdict& verdict) {
+    const glm::dvec2 centre = verdict.task.centre.value_or(checker::Pixel{});
+    return centre + glm::dvec2(verdict.alignment.turned(point)) * glm::dvec2{1, -1};
+}
+
+/// On the canvas: the ellipse, and those of the extra pixels that it could hold.
+Rect extent_of(const checker::Verdict& verdict) {
+    const checker::Task& task = verdict.task;
+    const glm::dvec2 radii{task.radii.rx, task.radii.ry};
+    glm::dvec2 low = canvas_from_walk({}, verdict) - radii;
+    glm::dvec2 high = canvas_from_walk({}, verdict) + radii;
+    for (const checker::WidePixel pixel : verdict.comparison.extra) {
+        constexpr double reach = 1 << 30;
+        const glm::dvec2 at = glm::clamp(canvas_from_walk(pixel, verdict), 1 - reach, reach - 2);
+        low = glm::min(low, at);
+        high = glm::max(high, at);
+    }
+    return {static_cast<int>(low.x), static_cast<int>(low.y), static_cast<int>(high.x) + 1,
+            static_cast<int>(high.y) + 1};
+}
+
+/// The place in the window of each pixel in sight, but only one for each square of the window that
+/// is half a pixel across. That bounds the drawing, however large the work.
+std::vector<glm::dvec2> places_of(const Sheet& sheet, const checker::Verdict& verdict,
+                                  const std::vector<checker::WidePixel>& pixels) {
+    const double spacing = std::max(sheet.view.zoom() / 2, 2.0);
+    const Box box = sheet.pen.box().grown(sheet.view.zoom());
+    const glm::vec<2, std::size_t> squares(box.size() / spacing + 1.0);
+    std::vector<bool> taken(squares.x * squares.y);
+    std::vector<glm::dvec2> places;
+    for (const checker::WidePixel pixel : pixels) {
+        const glm::dvec2 at = sheet.at(canvas_from_walk(pixel, verdict));
+        if (!box.holds(at)) {
+            continue;
+        }
+        const glm::vec<2, std::size_t> square((at - box.min) / spacing);
+        if (const std::size_t index = square.y * squares.x + square.x; !taken[index]) {
+            taken[index] = true;
+            places.push_back(at);
+        }
+    }
+    return places;
 }
 
 } // namespace
@@ -346,14 +396,66 @@ void WorkCheck::show_buttons() {
 }
 
 void WorkCheck::describe(Labels& labels) const {
-    if (active_ && judged_) {
-        describe_marks(labels, judged_->verdict, judged_->extent, workspace_.camera);
+    if (!active_ || !judged_) {
+        return;
+    }
+    const checker::Verdict& verdict = judged_->verdict;
+    const Rect extent = judged_->extent;
+    lab::Camera& camera = workspace_.camera;
+    const checker::Comparison& comparison = verdict.comparison;
+    if (verdict.alignment.centre !=
+        checker::WidePixel(verdict.task.centre.value_or(checker::Pixel{}))) {
+        labels.caption(fmt::format("Your centre, {}, is drawn at (0, 0).",
+                                   checker::shown(verdict.alignment.centre)));
+    }
+    labels.key(right_color, fmt::format("{} of yours right", comparison.right.size()), "●");
+    if (!comparison.extra.empty()) {
+        labels.key(extra_color, fmt::format("{} of yours extra", comparison.extra.size()), "×");
+    }
+    if (!comparison.missing.empty()) {
+        labels.key(missing_color, fmt::format("{} missing", comparison.missing.size()), "□");
+    }
+    if (!comparison.extra.empty() && camera.follows() && !camera.view().shows(extent)) {
+        labels.action("Show all of yours",
+                      [&camera, extent] { camera.move(camera.view().fitted(extent)); });
     }
 }
 
 void WorkCheck::overlay(const Sheet& sheet) const {
-    if (const checker::Verdict* const shown = verdict()) {
-        draw_marks(sheet, *shown);
+    const checker::Verdict* const shown = verdict();
+    if (shown == nullptr) {
+        return;
+    }
+    const checker::Comparison& comparison = shown->comparison;
+    const Pen& pen = sheet.pen;
+    const double zoom = sheet.view.zoom();
+    if (zoom < 9) {
+        // There is no room for shapes, so the faults are larger than their pixels instead.
+        const auto squares = [&](const auto& pixels, double least_side, Color color) {
+            for (const glm::dvec2 at : places_of(sheet, *shown, pixels)) {
+                pen.fill(Box::around(at, std::max(zoom, least_side) / 2), color);
+            }
+        };
+        squares(comparison.right, 2, right_color);
+        squares(comparison.missing, 4, missing_color);
+        squares(comparison.extra, 4, extra_color);
+        return;
+    }
+    const double reach = std::min<double>(0.28 * zoom, em(0.55F));
+    const double thickness = std::max(reach / 2.5, 1.5);
+    for (const glm::dvec2 at : places_of(sheet, *shown, comparison.right)) {
+        pen.dot(at, 0.8 * reach, right_color, right_color);
+    }
+    for (const glm::dvec2 at : places_of(sheet, *shown, comparison.missing)) {
+        pen.frame(Box::around(at, reach), missing_color, thickness);
+        sheet.labels.avoid(Box::around(at, reach));
+    }
+    for (const glm::dvec2 at : places_of(sheet, *shown, comparison.extra)) {
+        pen.fill(Box::around(at, zoom / 2), faded(extra_color, 0.18));
+        for (const glm::dvec2 arm : {glm::dvec2{reach, reach}, glm::dvec2{reach, -reach}}) {
+            pen.line(at - arm, at + arm, extra_color, thickness);
+        }
+        sheet.labels.avoid(Box::around(at, reach));
     }
 }
 

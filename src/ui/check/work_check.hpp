@@ -46,7 +46,9 @@ public:
     [[nodiscard]] std::optional<int> update(lesson::Radii radii, glm::ivec2 centre);
 
     void panel();
+    /// The legend, and a button that moves the camera if extra pixels are out of its sight.
     void describe(Labels& labels) const;
+    /// Marks the student's pixels over the right ones. Shapes tell them apart as well as colours.
     void overlay(const Sheet& sheet) const;
     [[nodiscard]] Motion motion() const {
         return active_ && busy() ? Motion::waiting : Motion::still;

@@ -30,7 +30,7 @@ TableRow row_of(const StepState& state, int index) {
     if (const std::optional<lesson::Moment> moment = state.stepper.moment_at(index)) {
         const bool hidden = state.quiz && index >= state.steps_shown();
         row.region = moment->step.region;
-        row.cells = hidden ? table.blank_cells(moment->step) : table.cells(moment->step);
+        row.cells = table.cells(moment->step, hidden);
         row.faulty = !hidden && lesson::fault_at(table.recipe, *moment);
     }
     for (std::string& cell : row.cells) {
