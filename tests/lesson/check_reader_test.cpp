@@ -212,7 +212,8 @@ TEST_CASE("tables are read in every form, and every p counts") {
          }) {
         CAPTURE(table);
         CHECK(verdict_on(table, {{8, 6}, {}, Algorithm::textbook}).correct());
-        const Verdict spoiled = verdict_on(replaced(table, "208", "209"));
+        const Verdict spoiled =
+            verdict_on(replaced(table, "208", "209"), {.radii = {8, 6}, .most_steps = 0});
         REQUIRE(spoiled.first_wrong.has_value());
         CHECK(spoiled.first_wrong.value_or(lesson::Moment{}).step.k == 3);
     }
