@@ -33,15 +33,20 @@ void append_character(std::string& text, char32_t character);
 /// "32х20" (with Cyrillic letter U+0445). For text that should be ASCII, so not for file names.
 [[nodiscard]] std::string quoted_and_spelled(std::string_view text);
 
-/// "1 pixel" or "2 pixels". `plural` is for words that do not just gain an s, such as "frames are".
+/// "pixel" or "pixels". `irregular` is for words that do not just gain an s, such as "frames are".
+template <std::integral Count>
+[[nodiscard]] std::string plural(Count count, std::string_view noun,
+                                 std::string_view irregular = {}) {
+    return count == 1          ? std::string(noun)
+           : irregular.empty() ? std::string(noun) + 's'
+                               : std::string(irregular);
+}
+
+/// "1 pixel" or "2 pixels".
 template <std::integral Count>
 [[nodiscard]] std::string counted(Count count, std::string_view noun,
-                                  std::string_view plural = {}) {
-    const std::string number = std::to_string(count) + ' ';
-    if (count == 1) {
-        return number + std::string(noun);
-    }
-    return number + (plural.empty() ? std::string(noun) + 's' : std::string(plural));
+                                  std::string_view irregular = {}) {
+    return std::to_string(count) + ' ' + plural(count, noun, irregular);
 }
 
 /// With `to` in the place of each `from`, which must not be empty.

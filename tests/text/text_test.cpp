@@ -137,6 +137,8 @@ TEST_CASE("a written number tells its rounding, its mark and whether it may be t
 }
 
 TEST_CASE("counts, lists and XML are written as English and XML have them") {
+    CHECK(plural(1, "walk") == "walk");
+    CHECK(plural(2, "walk") == "walks");
     CHECK(counted(0, "pixel") == "0 pixels");
     CHECK(counted(1U, "frame is", "frames are") == "1 frame is");
     CHECK(counted(2, "frame is", "frames are") == "2 frames are");

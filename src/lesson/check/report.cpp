@@ -120,9 +120,10 @@ std::string headline(const Verdict& verdict) {
         const Strings walks =
             each_of(std::span(verdict.matches).first(variants.empty() ? verdict.matches.size() : 1),
                     name_of);
-        return fmt::format(
-            "It matches the {} walk{} for {}{}.", text::listed(walks), walks.size() > 1 ? "s" : "",
-            ellipse, variants.empty() ? "" : ", in a sound variant: " + text::listed(variants));
+        return fmt::format("It matches the {} {} for {}{}.", text::listed(walks),
+                           text::plural(walks.size(), "walk"), ellipse,
+                           variants.empty() ? ""
+                                            : ", in a sound variant: " + text::listed(variants));
     }
     const std::string against =
         fmt::format("Against the {} walk for {}, {}.", name_of(verdict.program.walk), ellipse,
