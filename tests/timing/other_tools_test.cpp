@@ -179,6 +179,7 @@ TEST_CASE("a capture is told from other files by its start, even if it would be 
         return resembles_recording(folder / "a");
     };
     CHECK(resembles("os,cpu\nLinux,x\n" + mangohud + "100,ten,1\n"));
+    CHECK(resembles(mangohud + "100,10,1\n" + '\0' + "100,10,2\n"));
     CHECK(resembles("Application,CPUBusy,CPUWait\r\n"));
     CHECK(resembles("00, 07-12-2024 23:49:46, Hardware monitoring log v1.6\n"));
     CHECK(resembles(R"({"Runs":[{"CaptureData":{)"));

@@ -146,6 +146,7 @@ TEST_CASE("a table that cannot be read is refused with its line and cause") {
     CHECK(refusal(head + "80,12,5\n") == "line 3: it has 3 values, but the header has 2");
     CHECK(refusal(head + "80,\"12\n").starts_with("line 3: a quote is not closed"));
     CHECK(refusal(head + '\0' + "80,12\n").starts_with("line 3: this is not text"));
+    CHECK(refusal(head + "80\n" + '\0' + "80,12\n").starts_with("line 3: it has 1 value"));
     CHECK(refusal(head + "80,12500\n")
               .starts_with("line 3: frametime 12500 and fps 80 are in another unit"));
     CHECK(refusal("frametime,elapsed\n16639,1\n") ==
@@ -155,6 +156,7 @@ TEST_CASE("a table that cannot be read is refused with its line and cause") {
     CHECK(refusal("fps,frametime,FrameTime\n") == "line 1: it has two frametime columns");
     CHECK(refusal("fps,frametime\n") == "line 1: the file ends with no frame that has a time");
     CHECK(refusal("") == "the file is empty");
+    CHECK(refusal(" \r\n\n") == "the file is empty");
 }
 
 TEST_CASE("a damaged event is refused with its line, not skipped") {

@@ -2,36 +2,28 @@
 // file keeps its whole frames.
 #include "text/cells.hpp"
 #include "text/strings.hpp"
-#include "timing/read/frame_cells.hpp"
+#include "timing/read/recording_text.hpp"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
-#include <array>
 #include <istream>
-#include <map>
-#include <utility>
-#include <vector>
 
 namespace ellipse::timing {
 namespace {
 
 class JsonReader final : public nlohmann::json_sax<nlohmann::json> {
 public:
-    explicit JsonReader(text::DecodedText& text)
-        : text_(text),
-          cells_(text, [this](const std::string& name) { return field("args." + name); }) {
-        recording_.format = "Ellipse Lab trace";
-    }
+    explicit JsonReader(RecordingText& text) : text_(text) {}
 
     Recording read() {
         std::istream stream(&text_);
         nlohmann::json::sax_parse(stream, this);
+        // Another tool may have sorted the events, so a stage's nth goes with the nth frame.
         for (auto& [stage, ms] : recording_.stage_ms) {
             ms.resize(std::min(ms.size(), recording_.frame_ms.size()));
         }
-        cells_.add_warnings(recording_);
         return std::move(recording_);
     }
 
@@ -49,6 +41,9 @@ public:
 
     bool key(string_t& name) override {
         keys_.back() = text::plain_name(name);
+        if (in_events(1) || (in_captures() && keys_.size() == 3)) {
+            text_.format = in_events(1) ? "Ellipse Lab trace" : "CapFrameX";
+        }
         return true;
     }
 
@@ -60,7 +55,7 @@ public:
         if (in_frame_times() && !recording_.frame_ms.empty()) {
             recording_.frame_ms.pop_back();
         }
-        recording_.warnings.push_back(
+        text_.warnings.push_back(
             fmt::format("line {} is cut off; the frames before it were read", text_.line()));
         return false;
     }
@@ -72,10 +67,14 @@ private:
         return keys_.size() == depth && keys_.front() == "traceevents";
     }
 
-    /// At Runs[].CaptureData.MsBetweenPresents[].
+    /// At Runs[].CaptureData, where CapFrameX has an array for each of PresentMon's columns. As in
+    /// its own figures, the runs of one file count together.
+    [[nodiscard]] bool in_captures() const {
+        return keys_.size() > 2 && keys_[0] == "runs" && keys_[2] == "capturedata";
+    }
+
     [[nodiscard]] bool in_frame_times() const {
-        return keys_.size() == 5 && keys_[0] == "runs" && keys_[2] == "capturedata" &&
-               keys_[3] == "msbetweenpresents";
+        return keys_.size() == 5 && in_captures() && keys_[3] == "msbetweenpresents";
     }
 
     bool open() {
@@ -91,70 +90,54 @@ private:
         if (in_events(event_depth)) {
             add_event();
             fields_.clear();
+            text_.cells.clear();
         }
         keys_.pop_back();
         return true;
     }
 
-    /// CapFrameX has an array for each of PresentMon's columns, in each of its runs. As in its own
-    /// figures, the runs of one file count together.
-    void take_from_runs(const std::string& value) {
-        text_.allow(text::megabyte);
-        if (in_frame_times()) {
-            recording_.format = "CapFrameX";
-            recording_.frame_ms.emplace_back(
-                cells_.required("MsBetweenPresents", value, longest_frame_ms));
-        }
-    }
-
-    bool take(std::string value) {
-        if (!keys_.empty() && keys_.front() == "runs") {
-            take_from_runs(value);
-        }
-        if (in_events(event_depth - 1)) {
-            text_.fail(fmt::format("{} is not an event", text::quoted(value)));
+    bool take(const std::string& value) {
+        if (keys_.front() == "runs") {
+            text_.allow(text::megabyte);
         }
         const bool in_args = in_events(event_depth + 1) && keys_[event_depth - 1] == "args";
-        if ((in_args || in_events(event_depth)) &&
-            !fields_.emplace((in_args ? "args." : "") + keys_.back(), std::move(value)).second) {
+        if (in_frame_times()) {
+            recording_.frame_ms.push_back(text_.required("MsBetweenPresents", value));
+        } else if (in_events(event_depth - 1)) {
+            text_.fail(fmt::format("{} is not an event", text::quoted(value)));
+        } else if ((in_args || in_events(event_depth)) &&
+                   !(in_args ? text_.cells : fields_).emplace(keys_.back(), value).second) {
             text_.fail(fmt::format("an event has {} twice", text::quoted(keys_.back())));
         }
         return true;
     }
 
-    [[nodiscard]] std::string field(const std::string& name) const {
-        const auto found = fields_.find(name);
-        return found == fields_.end() ? "" : found->second;
-    }
-
-    [[nodiscard]] double event_ms() const {
-        return cells_.required("dur", field("dur"), 1000 * longest_frame_ms) / 1000;
-    }
-
     void add_event() {
-        const std::string name = text::plain_name(field("name"));
+        const auto ms = [&] {
+            return text_.required("dur", fields_["dur"], 1000 * longest_frame_ms) / 1000;
+        };
+        const std::string name = text::plain_name(fields_["name"]);
         const auto stage = std::find_if(stages.begin(), stages.end(),
                                         [&](const Stage& each) { return each.name == name; });
         if (stage != stages.end()) {
-            recording_.stage_ms[*stage].push_back(event_ms());
+            recording_.stage_ms[*stage].push_back(ms());
         } else if (name == "frame") {
-            cells_.add_frame(recording_, event_ms());
+            recording_.add(text_.frame(ms()));
             text_.allow(text::megabyte);
-        } else if (field("ph") != "M") { // a viewer's metadata, such as a thread's name
+        } else if (fields_["ph"] != "M") { // a viewer's metadata, such as a thread's name
             text_.fail(fmt::format("the event {} is neither a frame nor one of its stages",
-                                   text::quoted(field("name"))));
+                                   text::quoted(fields_["name"])));
         }
     }
 
-    text::DecodedText& text_;
-    FrameCells cells_;
+    RecordingText& text_;
     Recording recording_;
-    std::vector<std::string> keys_;             // the latest in each open object or array
-    std::map<std::string, std::string> fields_; // of the open event
+    std::vector<std::string> keys_; // the latest in each open object or array
+    std::map<std::string, std::string, std::less<>> fields_; // of the open event, but for its args
 };
 
 } // namespace
 
-Recording parse_json(text::DecodedText& text) { return JsonReader(text).read(); }
+Recording read_json(RecordingText& text) { return JsonReader(text).read(); }
 
 } // namespace ellipse::timing
