@@ -5,6 +5,8 @@
 
 #include "ellipse/analytic/comparison.hpp"
 
+#include <glm/vec2.hpp>
+
 #include <chrono>
 #include <optional>
 #include <vector>

@@ -240,6 +240,18 @@ TEST_CASE("a box that is given a centre keeps its size, and says where it went")
     CHECK(lab.shows("covering 32 × 20"));
 }
 
+TEST_CASE("a caption's line does not break inside a number") {
+    Driver lab("", {800, 600});
+    std::string words = "12.75";
+    while (words.size() < 150) {
+        words += " 12.75";
+    }
+    lab.workspace().notices.tell(words);
+    lab.frames();
+    CHECK(lab.shows("12.75\n12.75 12.75"));
+    CHECK(lab.layout_faults() == "");
+}
+
 TEST_CASE("every run has its own length on it, handles or not") {
     for (const char* flags : {"--box 32x20 --line joined", "--rx 8 --ry 6",
                               "--box 61x49 --line clean", "--box 25x13 --fill --width 3"}) {

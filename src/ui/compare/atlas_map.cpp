@@ -1,4 +1,4 @@
-#include "ui/compare/atlas_map.hpp"
+#include "ui/compare/parts.hpp"
 
 #include "lab/edits.hpp"
 #include "ui/kit/labels.hpp"
@@ -108,7 +108,12 @@ void show_atlas(Workspace& workspace, const lesson::Atlas& atlas, const Ellipse&
         const auto count =
             std::count_if(atlas.failures().begin(), atlas.failures().end(),
                           [&](const auto& failure) { return failure.fault == fault; });
-        legend_key(color_of(fault), fmt::format("{} {}", count, meaning));
+        const Box swatch = reserve({em(0.75F), em(0.75F)});
+        const glm::dvec2 down{0, em(0.06F)};
+        Pen(swatch.grown(em(1))).fill(swatch.min + down, swatch.max + down, color_of(fault));
+        ImGui::SameLine(0, em(0.3F));
+        const FontScope scope(Font::small);
+        plain_text(fmt::format("{} {}", count, meaning));
     };
     ImGui::AlignTextToFramePadding();
     headline(atlas.done() ? "Atlas: where it fails" : "Atlas: computing…");

@@ -1,4 +1,4 @@
-#include "ui/compare/error_plot.hpp"
+#include "ui/compare/parts.hpp"
 
 #include "ellipse/analytic/curve.hpp"
 #include "lab/palette.hpp"

@@ -37,7 +37,6 @@ ImGuiStyle style_for(float scale) {
     s.FramePadding = {8, 4};
     s.ItemSpacing = {8, 6};
     s.ItemInnerSpacing = {6, 4};
-    s.CellPadding = {8, 2};
     s.FrameRounding = s.GrabRounding = 4;
     s.WindowRounding = s.PopupRounding = 6;
     s.GrabMinSize = 12;
@@ -54,11 +53,9 @@ ImGuiStyle style_for(float scale) {
     };
     paint(ink, {ImGuiCol_Text});
     paint(muted, {ImGuiCol_TextDisabled});
-    paint(panel,
-          {ImGuiCol_WindowBg, ImGuiCol_PopupBg, ImGuiCol_ScrollbarBg, ImGuiCol_TableHeaderBg});
+    paint(panel, {ImGuiCol_WindowBg, ImGuiCol_PopupBg, ImGuiCol_ScrollbarBg});
     paint(white, {ImGuiCol_FrameBg, ImGuiCol_Button});
-    paint(line, {ImGuiCol_Border, ImGuiCol_Separator, ImGuiCol_ScrollbarGrab,
-                 ImGuiCol_TableBorderLight, ImGuiCol_TableBorderStrong});
+    paint(line, {ImGuiCol_Border, ImGuiCol_Separator, ImGuiCol_ScrollbarGrab});
     paint({0xe9, 0xf1, 0xfb}, {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive,
                                ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered});
     paint(tint,

@@ -36,14 +36,15 @@ double Labels::flow_band(Box box, const Pen* pen) const {
         action_.empty() ? 0 : text_size(action_, Font::regular).x + em(1.2F);
     const auto room = static_cast<float>(
         std::max<double>(inner.size().x - (action_.empty() ? 0 : action_width + gap), em(4)));
-    const glm::dvec2 size = text_size(caption_, Font::regular, room);
+    const std::string lines = wrapped(caption_, Font::regular, room);
+    const glm::dvec2 size = text_size(lines, Font::regular, room);
     const double slack = line_height - em(1);
     double bottom = inner.min.y + (caption_.empty() && action_.empty() ? 0 : size.y + slack);
     if (pen != nullptr && !caption_.empty()) {
         constexpr std::array<Color, 3> papers{
             {theme::tint, {0xdc, 0xf2, 0xe7}, {0xfd, 0xe4, 0xe1}}};
         pen->fill(box, papers[static_cast<std::size_t>(tone_)]);
-        pen->text(inner.min + glm::dvec2{0, slack / 2}, {0, 0}, caption_,
+        pen->text(inner.min + glm::dvec2{0, slack / 2}, {0, 0}, lines,
                   tone_ == Tone::error ? theme::danger : theme::ink, Font::regular, room);
     }
     if (pen != nullptr && !action_.empty()) {

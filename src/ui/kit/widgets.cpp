@@ -40,8 +40,9 @@ bool is_in_equation(std::string_view text, std::size_t i) {
            (before >= 'a' && before <= 'z' && text.substr(i).starts_with(" ="));
 }
 
-/// With line breaks in place of spaces, but none inside brackets or in such as rx = 8.
-std::string broken(std::string_view text, Font face, float width) {
+} // namespace
+
+std::string wrapped(std::string_view text, Font face, float width) {
     std::string lines(text);
     std::size_t line = 0;
     std::size_t last_space = 0;
@@ -61,8 +62,6 @@ std::string broken(std::string_view text, Font face, float width) {
     }
     return lines;
 }
-
-} // namespace
 
 void plain_text(std::string_view text, Color color) {
     ImGui::PushStyleColor(ImGuiCol_Text, packed(color));
@@ -86,15 +85,15 @@ void paragraph(std::string_view text, Color color, Font face) {
 }
 
 void sentence(std::string_view text, Color color, Font face) {
-    paragraph(broken(text, face, ImGui::GetContentRegionAvail().x), color, face);
+    paragraph(wrapped(text, face, ImGui::GetContentRegionAvail().x), color, face);
 }
 
 void card(std::string_view title, std::string_view text, Color color, Color title_color) {
     const glm::dvec2 padding{em(0.75F), em(0.5F)};
     const double width = ImGui::GetContentRegionAvail().x;
     const auto wrap = static_cast<float>(std::max(width - 1.5 * padding.x, 1.0));
-    const std::string head = broken(title, Font::bold, wrap);
-    const std::string body = broken(text, Font::regular, wrap);
+    const std::string head = wrapped(title, Font::bold, wrap);
+    const std::string body = wrapped(text, Font::regular, wrap);
     const double body_top = text_size(head, Font::bold, wrap).y + em(0.3F);
     const Box box =
         reserve({width, body_top + text_size(body, Font::regular, wrap).y + 2 * padding.y});
@@ -136,15 +135,6 @@ void figure_row(std::string_view label, std::string_view value, Font value_face)
     const float spare = ImGui::GetContentRegionAvail().x - static_cast<float>(size_of(value).x);
     ImGui::SetCursorPosX(ImGui::GetCursorPosX() + std::max(spare, 0.0F));
     plain_text(value);
-}
-
-void legend_key(Color color, std::string_view meaning) {
-    const glm::dvec2 side{em(0.75F), em(0.75F)};
-    const glm::dvec2 at = reserve(side).min + glm::dvec2{0, em(0.06F)};
-    ImGui::GetWindowDrawList()->AddRectFilled(im(at), im(at + side), packed(color));
-    ImGui::SameLine(0, em(0.3F));
-    const FontScope scope(Font::small);
-    plain_text(meaning);
 }
 
 bool section(const char* title, std::string_view settings) {
@@ -248,10 +238,9 @@ bool color_button(const char* label, Color& color) {
     return color != before;
 }
 
-bool selectable(const char* label, bool selected, ImGuiSelectableFlags flags) {
+bool selectable(const char* label, bool selected) {
     const glm::dvec2 corner = vec(ImGui::GetCursorScreenPos());
-    const bool clicked = ImGui::Selectable(label, selected, flags);
-    // It is listed by its text alone, since the other cells of a table's row lie over the rest.
+    const bool clicked = ImGui::Selectable(label, selected);
     const Box text{corner, corner + size_of(shown_part(label))};
     list_control(name_part(label), text, shown_part(label), text, selected);
     return clicked;

@@ -20,8 +20,9 @@ inline void note(std::string_view text) { paragraph(text, theme::muted, Font::sm
 inline void headline(std::string_view text) { paragraph(text, theme::accent, Font::bold); }
 /// A headline with room above it.
 void heading(std::string_view text);
-/// A paragraph with numbers in it. ImGui would break a line inside 5.5 or (4, 5), and this does
-/// not.
+/// With line breaks in place of spaces. ImGui would break inside 5.5, (4, 5) or rx = 8.
+[[nodiscard]] std::string wrapped(std::string_view text, Font face, float width);
+/// A paragraph with numbers in it, which is wrapped so.
 void sentence(std::string_view text, Color color = theme::ink, Font face = Font::regular);
 /// A bold title and sentences, on a plate of the colour. Either may have several lines.
 void card(std::string_view title, std::string_view text, Color color, Color title_color);
@@ -33,8 +34,6 @@ void tip(std::string_view text);
 void tooltip(float width, const std::function<void()>& fill);
 /// A label on the left and its value on the right.
 void figure_row(std::string_view label, std::string_view value, Font value_face = Font::bold);
-/// A square of colour and what it stands for.
-void legend_key(Color color, std::string_view meaning);
 
 /// The heading of a part of a panel that folds away. Returns whether it is open, which at first it
 /// is not. `settings` says in a few words what in it is not at its default: the section opens
@@ -59,8 +58,8 @@ inline bool button(const char* label, float width = 0) {
 /// Returns whether it changed.
 bool checkbox(const char* label, bool& value);
 bool color_button(const char* label, Color& color);
-/// A line of a list or a table.
-bool selectable(const char* label, bool selected, ImGuiSelectableFlags flags = 0);
+/// A line of a list.
+bool selectable(const char* label, bool selected);
 /// Takes the rest of the row. While it is open, `list` makes its selectables.
 void drop_down(const char* name, const char* shown, const std::function<void()>& list);
 
@@ -71,9 +70,9 @@ void drop_down(const char* name, const char* shown, const std::function<void()>&
 
 /// The labels are in the order of the enumeration. Returns whether the value changed.
 template <class Enum>
-bool choose(std::initializer_list<const char*> labels, Enum& value, float width = 0) {
+bool choose(std::initializer_list<const char*> labels, Enum& value) {
     const Enum before = value;
-    value = static_cast<Enum>(segmented(labels, static_cast<int>(value), width));
+    value = static_cast<Enum>(segmented(labels, static_cast<int>(value)));
     return value != before;
 }
 

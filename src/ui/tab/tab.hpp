@@ -77,7 +77,7 @@ public:
 
     // These return whether they took the input. A paste or a drop that the tab on show does not
     // take is offered to the others, and the one that takes it is opened. One that declines may
-    // leave a complaint that says why.
+    // leave a complaint that says why. Space animates the picture, unless the tab has another use.
     virtual bool on_key(const gl::KeyPress& press) {
         if (press.is(' ') && !press.repeat) {
             workspace_.animate = !workspace_.animate;
