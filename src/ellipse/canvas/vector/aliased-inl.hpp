@@ -87,8 +87,6 @@ private:
     /// Narrows the columns to one side of a ray's line, with the arithmetic of Wedge::cut.
     HWY_INLINE void keep_side(const Ray& ray, bool clockwise, int y, IntVec& first,
                               IntVec& last) const {
-        const Doubles d;
-        const auto all = [&](double value) HWY_ATTR { return hn::Set(d, value); };
         const auto dx = hn::Mul(hn::Add(rows_dy(pose_, y), all(Ray::bias_y)), all(ray.dx_per_dy));
         const auto bounded = hn::Min(hn::Max(dx, all(-Ray::max_dx)), all(Ray::max_dx));
         const auto border = hn::Add(

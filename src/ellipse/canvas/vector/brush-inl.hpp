@@ -25,6 +25,12 @@ HWY_INLINE int lanes(D d) {
     return static_cast<int>(hn::Lanes(d));
 }
 
+/// The value in every lane.
+template <class T>
+HWY_INLINE hn::Vec<Doubles> all(T value) {
+    return hn::Set(Doubles(), static_cast<double>(value));
+}
+
 /// The count may be more than there are lanes.
 template <class D>
 HWY_INLINE hn::Mask<D> first_lanes(D d, int count) {

@@ -6,9 +6,7 @@ namespace ellipse::detail::HWY_NAMESPACE {
 
 /// Pose::dy for the rows from y on.
 HWY_INLINE hn::Vec<Doubles> rows_dy(const Pose& pose, int y) {
-    const Doubles d;
-    return hn::Sub(hn::Add(hn::Iota(d, 0), hn::Set(d, y - pose.origin_y)),
-                   hn::Set(d, pose.centre.y));
+    return hn::Sub(hn::Add(hn::Iota(Doubles(), 0), all(y - pose.origin_y)), all(pose.centre.y));
 }
 
 /// Calls put(y, first, last, hole_first, hole_last) with vectors for the rows from y on, until it
@@ -20,8 +18,6 @@ template <class Put>
 HWY_INLINE void grid_rows(GridAxis x, GridAxis y, Range rows, Put put) {
     const Ints d;
     const int n = lanes(d);
-    const auto all = [](auto value)
-                         HWY_ATTR { return hn::Set(Doubles(), static_cast<double>(value)); };
     // A root that is not whole misses the next integer by over 2^-45 of itself at these sizes, and
     // rounding moves it by under 2^-51. The factor lifts whole roots clear of that and no others.
     const auto scale =
@@ -75,7 +71,6 @@ template <class Put>
 HWY_INLINE void crossing_rows(const Crossings& curve, Range rows, Put put) {
     const Doubles d;
     const Ints ints;
-    const auto all = [&](double value) HWY_ATTR { return hn::Set(d, value); };
     const auto half = all(0.5);
     const auto one = all(1);
     const auto meet = [&](hn::Vec<Doubles> dy, hn::Vec<Doubles>& left,

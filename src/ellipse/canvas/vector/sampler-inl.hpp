@@ -69,12 +69,12 @@ HWY_INLINE void sample_pieces(const Spline& spline, std::size_t first, SplinePla
     // moves, the integrals on both axes again add up to x·y.
     const std::int32_t lift = place.facing * place.q;
     const std::int64_t corner = by_x ? 0 : fixed_product(place.p, place.q);
-    const auto all = [&](std::int64_t value)
-                         HWY_ATTR { return hn::Set(d, static_cast<std::int32_t>(value)); };
-    const auto q_starts = hn::Add(load(d, q.start), all(lift));
+    const auto ints = [&](std::int64_t value)
+                          HWY_ATTR { return hn::Set(d, static_cast<std::int32_t>(value)); };
+    const auto q_starts = hn::Add(load(d, q.start), ints(lift));
     const auto integrals =
-        hn::Add(load(d, p.integral), OnePiece ? all(fixed_product(p.start[lane], lift) + corner)
-                                              : hn::Add(times(p_starts, lift), all(corner)));
+        hn::Add(load(d, p.integral), OnePiece ? ints(fixed_product(p.start[lane], lift) + corner)
+                                              : hn::Add(times(p_starts, lift), ints(corner)));
 
     // From here on, p is the spline's own.
     const std::int32_t from = place.facing * (place.from - place.p);
@@ -86,7 +86,8 @@ HWY_INLINE void sample_pieces(const Spline& spline, std::size_t first, SplinePla
                           place.facing);
     for (int i = lines.first; i < lines.last; i += lanes(d), line = hn::Add(line, step)) {
         const auto at =
-            by_x ? hn::Min(hn::Max(line, all(std::min(from, to))), all(std::max(from, to))) : line;
+            by_x ? hn::Min(hn::Max(line, ints(std::min(from, to))), ints(std::max(from, to)))
+                 : line;
         const auto piece = OnePiece ? hn::Zero(d) : last_knot(&p.start[lane], at);
         const auto pick = [&](auto tag, auto values) ELLIPSE_INLINE_LAMBDA {
             return OnePiece ? values : hn::TableLookupLanes(values, hn::IndicesFromVec(tag, piece));
@@ -160,7 +161,6 @@ HWY_INLINE void sample_spline(const Spline& spline, SplinePlacement place, Range
 /// The angle from -90° to 90°, in radians, that has this sine and cosine. It is right to 10^-7,
 /// which up to max_conic_size is a thirtieth of a level of coverage.
 HWY_INLINE hn::Vec<Doubles> angle_of(hn::Vec<Doubles> sine, hn::Vec<Doubles> cosine) {
-    const auto all = [](double value) HWY_ATTR { return hn::Set(Doubles(), value); };
     // Folded into the first 45° and turned back by half of that, it has a short Taylor series.
     constexpr double cos_of_turn = 0.9238795325112867;
     constexpr double sin_of_turn = 0.3826834323650898;
@@ -202,7 +202,6 @@ template <class Store>
 HWY_INLINE void sample_conic(ConicAxis p, double q_centre, std::int32_t from, std::int32_t to,
                              Range lines, Store store) {
     const Doubles d;
-    const auto all = [&](double value) HWY_ATTR { return hn::Set(d, value); };
     const auto first = all(from - p.centre);
     const auto last = all(to - p.centre);
     const auto q_start = hn::Set(Ints(), static_cast<std::int32_t>(q_centre));
