@@ -4,6 +4,7 @@
 
 #include "lesson/code.hpp"
 #include "lesson/lists.hpp"
+#include "text/cells.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
 
@@ -481,9 +482,7 @@ std::string names_of(const Changes& changes) {
 
 Changes parse_changes(std::string_view names) {
     Changes changes;
-    while (!names.empty()) {
-        std::string_view name = names.substr(0, names.find(','));
-        names.remove_prefix(std::min(name.size() + 1, names.size()));
+    for (std::string_view name : text::Splitter{.separators = ",", .merges = true}.split(names)) {
         std::int64_t images = all_images;
         if (const std::size_t equals = name.find('='); equals != std::string_view::npos) {
             images = text::read_integer(name.substr(equals + 1)).value_or(-1);

@@ -284,8 +284,8 @@ void add_details(const Verdict& verdict, std::vector<Remark>& remarks) {
     add_some(Kind::reading, "Not checked", "", verdict.unchecked,
              [](const std::string& phrase) { return phrase; });
     const std::vector<LineRange>& lines = verdict.passed_over;
-    add_some(Kind::reading, "Passed over",
-             !lines.empty() && lines.front().first == lines.back().last ? "line " : "lines ", lines,
+    const int reach = lines.empty() ? 0 : 1 + lines.back().last - lines.front().first;
+    add_some(Kind::reading, "Passed over", text::plural(reach, "line") + ' ', lines,
              [](LineRange range) {
                  return range.first == range.last ? fmt::to_string(range.first)
                                                   : fmt::format("{}-{}", range.first, range.last);
