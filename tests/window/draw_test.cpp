@@ -231,6 +231,22 @@ TEST_CASE("a fault has an inset, whose button goes to the next") {
     CHECK(!lab.has("Next fault"));
 }
 
+TEST_CASE("the frames of runs do not show through the inset") {
+    Driver lab("--rx 2 --ry 3 --algorithm textbook --show runs", {800, 600});
+    const glm::ivec2 edge = lab.place_of({2.5, 2.3});
+    const ui::Box button = lab.control("Next fault").box;
+    const auto title =
+        std::find_if(lab.inventory().begin(), lab.inventory().end(),
+                     [](const ui::Item& item) { return item.text.ends_with("1 extra"); });
+    REQUIRE(title != lab.inventory().end());
+    REQUIRE(ui::Box{title->box.min, button.max}.holds(edge));
+    // In the margin above its title.
+    const Image screen = lab.screenshot();
+    for (const int x : {edge.x - 1, edge.x, edge.x + 1}) {
+        CHECK(screen.at(x, static_cast<int>(title->box.min.y) - 3) == ui::theme::panel);
+    }
+}
+
 TEST_CASE("a box that is given a centre keeps its size, and says where it went") {
     Driver lab("--box 32x20");
     lab.type("centre x", "(3, 4)");

@@ -93,10 +93,12 @@ void show_fault_inset(const Sheet& sheet, lab::ErrorMap& map) {
                                   ? fmt::format("{} extra", fault.extra)
                                   : fmt::format("{} missing, {} extra", fault.missing, fault.extra);
 
-    // It is a pane of its own, which takes the mouse from the canvas under it.
+    // It is a pane of its own, which covers the canvas's later marks and takes the mouse from it.
     sheet.labels.keep_clear(inset);
-    sheet.pen.plate(inset.grown(1), theme::accent);
-    sheet.pen.plate(inset, theme::panel);
+    ImGui::SetCursorScreenPos(im(inset.min - 1.0));
+    ImGui::BeginChild("inset", im(size + 2.0), {}, ImGuiWindowFlags_NoScrollbar);
+    Pen(inset.grown(1)).plate(inset.grown(1), theme::accent);
+    Pen(inset.grown(1)).plate(inset, theme::panel);
     ImGui::SetCursorScreenPos(im(inset.min + margin));
     ImGui::BeginChild("fault", im(size - 2 * margin), {}, ImGuiWindowFlags_NoScrollbar);
     paragraph(title, theme::ink, Font::bold);
@@ -109,6 +111,7 @@ void show_fault_inset(const Sheet& sheet, lab::ErrorMap& map) {
         map.fault_shown = (map.fault_shown + 1) % map.faults().size();
     }
     ImGui::EndDisabled();
+    ImGui::EndChild();
     ImGui::EndChild();
 
     const Box source{sheet.at(seen.min), sheet.at(seen.max)};
