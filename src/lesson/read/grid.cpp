@@ -40,7 +40,7 @@ std::optional<std::string> grid_row(std::string_view text, bool bits) {
     return cells.erase(cells.find_last_not_of(' ') + 1);
 }
 
-struct Grid {
+struct CharacterGrid {
     std::vector<std::string> rows;
     int first_line = 0;
     std::size_t drawn_rows = 0;
@@ -54,9 +54,9 @@ struct Grid {
     }
 };
 
-Grid best_grid(std::string_view text) {
-    Grid best;
-    Grid grid;
+CharacterGrid best_grid(std::string_view text) {
+    CharacterGrid best;
+    CharacterGrid grid;
     for (TextLine line{text}; line.advance();) {
         const bool bits = is_row_of_bits(line.text);
         std::optional<std::string> row = grid_row(line.text, bits);
@@ -86,7 +86,7 @@ Grid best_grid(std::string_view text) {
 } // namespace
 
 std::optional<Reading> read_grid(std::string_view text, bool only_bits) {
-    const Grid grid = best_grid(text);
+    const CharacterGrid grid = best_grid(text);
     // With no other mark, the dots are the pixels.
     const std::string_view mark = grid.has_marks ? "#" : ".";
     if ((only_bits && !(grid.has_bits && grid.drawn_rows > 2)) || grid.rows_with(mark) < 2 ||

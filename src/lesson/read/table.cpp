@@ -28,18 +28,17 @@ bool is_for_aligned_text(const text::Splitter& splitter) {
     return splitter.merges && splitter.keeps_pairs;
 }
 
-/// What a column holds.
-struct Meaning {
-    enum class Holds : std::uint8_t { other, count, region, p, x, y, pixel };
-    /// Where a table has several columns of a kind, this tells them apart.
-    enum class When : std::uint8_t { now, next, plotted };
+enum class Holds : std::uint8_t { other, count, region, p, x, y, pixel };
 
+/// Where a table has several columns of a kind, this tells them apart.
+enum class When : std::uint8_t { now, next, plotted };
+
+/// Of a column.
+struct Meaning {
     Holds holds = Holds::other;
     When when = When::now;
     std::optional<SideColumn> side{};
 };
-using Holds = Meaning::Holds;
-using When = Meaning::When;
 
 /// Removes the first of the words that begins the name, if any does.
 bool take_word(std::string_view& name, std::initializer_list<std::string_view> words) {
