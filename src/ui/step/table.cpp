@@ -16,16 +16,16 @@ namespace {
 double row_height() { return em(1.25F); }
 double margin() { return em(0.6F); }
 
-struct TableRow {
+struct ShownRow {
     int index; // of its step; -1 for the starting pixel
     int region = 1;
     lesson::TableCells cells;
     bool faulty = false;
 };
 
-TableRow row_of(const StepState& state, int index) {
+ShownRow row_of(const StepState& state, int index) {
     const lesson::StepTable table = state.table();
-    TableRow row{index, 1, table.start_cells()};
+    ShownRow row{index, 1, table.start_cells()};
     row.cells[0] = "start";
     if (const std::optional<lesson::Moment> moment = state.stepper.moment_at(index)) {
         const bool hidden = state.quiz && index >= state.steps_shown();
@@ -83,7 +83,7 @@ void draw_cells(const Pen& pen, Box line, const ColumnLayout& columns,
     }
 }
 
-void show_row(const Pen& pen, Box line, const ColumnLayout& columns, const TableRow& row,
+void show_row(const Pen& pen, Box line, const ColumnLayout& columns, const ShownRow& row,
               StepState& state) {
     const int current = state.stepper.index();
     const Color color = output::region_color(row.region);
@@ -134,9 +134,9 @@ void show_table(StepState& state) {
 
     std::vector<std::string>& longest = state.table_memory.longest;
     longest.resize(headings.size());
-    std::vector<TableRow> visible;
+    std::vector<ShownRow> visible;
     for (int i = first; i < first + in_view; ++i) {
-        const TableRow& row = visible.emplace_back(row_of(state, i - 1));
+        const ShownRow& row = visible.emplace_back(row_of(state, i - 1));
         for (std::size_t c = 0; c < longest.size(); ++c) {
             if (text_size(row.cells[c]).x > text_size(longest[c]).x) {
                 longest[c] = row.cells[c];
@@ -154,7 +154,7 @@ void show_table(StepState& state) {
         pen.fill(body, theme::white);
         pen.frame(body, theme::line);
         draw_cells(pen, line, columns, headings, theme::muted, Font::small);
-        for (const TableRow& row : visible) {
+        for (const ShownRow& row : visible) {
             line = {line.min + down, line.max + down};
             show_row(pen, line, columns, row, state);
         }
