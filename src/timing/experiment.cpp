@@ -24,41 +24,45 @@ std::size_t side_of(int block) {
 
 void Experiment::add(const Frame& frame) {
     const std::optional<int> drawn_for = frame.drawn.block;
-    if (result_ || !drawn_for || *drawn_for > block()) {
+    if (ended_ || !drawn_for || *drawn_for > block()) {
         return;
     }
     BlockTotals& into = blocks_[static_cast<std::size_t>(*drawn_for)];
-    elapsed_ms_ += *drawn_for >= blocks_a_round ? frame.ms : 0;
-    if (frame.drawn.cut_short) {
-        ++into.cut_short;
-    } else if (into.settling.frames < settling_frames && into.settling.ms < longest_settling_ms) {
-        into.settling.add(frame);
-    } else {
-        into.counted.add(frame);
+    const bool settled =
+        into.settling.frames >= settling_frames || into.settling.ms >= longest_settling_ms;
+    if (!frame.drawn.cut_short) {
+        (settled ? into.counted : into.settling).add(frame);
+    }
+    if (*drawn_for >= blocks_a_round) {
+        result_.seconds += frame.ms / 1000;
+        ++(settled && !frame.drawn.cut_short ? result_.frames : result_.frames_left_out);
+    }
+    if (blocks_.back().counted.ms < counted_ms_a_block) {
+        return;
     }
 
-    if (blocks_.back().counted.ms >= counted_ms_a_block) {
-        blocks_.emplace_back();
-        if (block() % blocks_a_round == 0 && whole_rounds() >= least_rounds &&
-            elapsed_ms_ >= planned_ms_) {
-            result_ = conclude();
+    blocks_.emplace_back();
+    result_.rounds = block() / blocks_a_round - 1;
+    ended_ = block() % blocks_a_round == 0 && progress() == 1;
+    if (ended_) {
+        add_contrast(nullptr);
+        for (const Stage& stage : stages) {
+            add_contrast(&stage);
         }
     }
 }
 
-int Experiment::whole_rounds() const { return block() / blocks_a_round - 1; }
-
 double Experiment::progress() const {
     const double by_blocks = block() / (blocks_a_round * (least_rounds + 1.0));
-    return std::min({elapsed_ms_ / planned_ms_, by_blocks, 1.0});
+    return std::min({result_.seconds / planned_seconds_, by_blocks, 1.0});
 }
 
-void Experiment::add_contrast(AbResult& result, const Stage* stage) const {
+void Experiment::add_contrast(const Stage* stage) {
     // Each round gives one mean for each side. Its two blocks weigh the same, however many frames
     // they hold, or the drift would not cancel.
     std::vector<double> a;
     std::vector<double> b;
-    for (int round = 1; round <= whole_rounds(); ++round) {
+    for (int round = 1; round <= result_.rounds; ++round) {
         std::array<double, 2> means{};
         bool measured = true;
         for (int block = round * blocks_a_round; block < (round + 1) * blocks_a_round; ++block) {
@@ -89,20 +93,7 @@ void Experiment::add_contrast(AbResult& result, const Stage* stage) const {
         errors.covariance += a_off * b_off / (n * (n - 1));
     }
     row.ratio = ratio_with_errors(row.b_ms / row.a_ms, errors, n - 1);
-    result.contrasts.push_back(row);
-}
-
-AbResult Experiment::conclude() const {
-    AbResult result{.contrasts = {}, .rounds = whole_rounds(), .seconds = elapsed_ms_ / 1000};
-    add_contrast(result, nullptr);
-    for (const Stage& stage : stages) {
-        add_contrast(result, &stage);
-    }
-    for (std::size_t i = blocks_a_round; i < blocks_.size(); ++i) {
-        result.frames += blocks_[i].counted.frames;
-        result.frames_left_out += blocks_[i].settling.frames + blocks_[i].cut_short;
-    }
-    return result;
+    result_.contrasts.push_back(row);
 }
 
 } // namespace ellipse::timing

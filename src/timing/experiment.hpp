@@ -13,7 +13,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -44,7 +43,7 @@ class Experiment {
 public:
     /// The first round warms both sides up, and is left out. Then it runs for this long, in whole
     /// rounds, and at least six.
-    explicit Experiment(double seconds = 0) : planned_ms_(1000 * seconds) {}
+    explicit Experiment(double seconds = 0) : planned_seconds_(seconds) {}
 
     /// The block that the next frame belongs to.
     [[nodiscard]] int block() const { return static_cast<int>(blocks_.size()) - 1; }
@@ -56,26 +55,23 @@ public:
     /// From 0 to 1.
     [[nodiscard]] double progress() const;
 
-    /// None until the end. Whoever could stop on seeing a difference would find one by chance far
+    /// Null until the end. Whoever could stop on seeing a difference would find one by chance far
     /// more often than 1 time in 20.
-    [[nodiscard]] const std::optional<AbResult>& result() const { return result_; }
+    [[nodiscard]] const AbResult* result() const { return ended_ ? &result_ : nullptr; }
 
 private:
     struct BlockTotals {
         Total settling; // the frames after the switch
         Total counted;
-        int cut_short = 0;
     };
 
-    [[nodiscard]] int whole_rounds() const;
     /// Of that stage or else the frame, if both sides measured it in enough rounds.
-    void add_contrast(AbResult& result, const Stage* stage) const;
-    [[nodiscard]] AbResult conclude() const;
+    void add_contrast(const Stage* stage);
 
-    double planned_ms_;
-    double elapsed_ms_ = 0; // since the warm-up
+    double planned_seconds_;
     std::vector<BlockTotals> blocks_{1};
-    std::optional<AbResult> result_;
+    AbResult result_; // it has contrasts only at the end
+    bool ended_ = false;
 };
 
 } // namespace ellipse::timing

@@ -23,7 +23,7 @@ AbResult run(double seconds, const std::function<Frame(std::size_t)>& draw, std:
     Experiment experiment(seconds);
     std::deque<Frame> waiting;
     for (;;) {
-        if (const std::optional<AbResult>& result = experiment.result()) {
+        if (const AbResult* result = experiment.result()) {
             return *result;
         }
         Frame& frame = waiting.emplace_back(draw(side_of(experiment.block())));
@@ -166,7 +166,7 @@ TEST_CASE("the length is the plan's, however plain the difference, and at least 
     CHECK(slow.frames_left_out == 24);
 
     Experiment experiment(4);
-    for (double before = 0; !experiment.result(); before = experiment.progress()) {
+    for (double before = 0; experiment.result() == nullptr; before = experiment.progress()) {
         experiment.add(Frame{10, {.block = experiment.block()}});
         REQUIRE(experiment.progress() >= before);
     }

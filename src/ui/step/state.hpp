@@ -108,6 +108,11 @@ void tint_inside(const Sheet& sheet);
 /// midpoints are `named` where there is no close-up to do it.
 void draw_step(const Sheet& sheet, const StepState& state, bool crowded, bool named);
 
+// close_up.cpp: one step, magnified.
+
+/// Takes this height at the cursor. In practice, a click on a pixel answers with it.
+void show_close_up(StepState& state, const lesson::Moment& moment, double height, bool with_curve);
+
 // code.cpp: the walk's code, where a click on a sign, a term or a test changes it, as an edit.
 
 /// The lines that the current step runs are marked.

@@ -7,7 +7,6 @@
 #include "timing/reader.hpp"
 #include "ui/check/work_check.hpp"
 #include "ui/kit/widgets.hpp"
-#include "ui/step/close_up.hpp"
 #include "ui/step/figure_export.hpp"
 #include "ui/tab/controls.hpp"
 

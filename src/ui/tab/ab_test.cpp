@@ -75,7 +75,7 @@ void AbTest::advance() {
         return;
     }
     const timing::Experiment& experiment = workspace_.log.experiment;
-    if (!experiment.result() && !stop_wanted_ && setup_of(workspace_) == users_) {
+    if (experiment.result() == nullptr && !stop_wanted_ && setup_of(workspace_) == users_) {
         block_ = experiment.block();
         return;
     }
@@ -83,14 +83,14 @@ void AbTest::advance() {
     block_.reset();
     workspace_.camera = camera_;
     workspace_.log.start_afresh("your settings");
-    if (!experiment.result()) {
+    if (experiment.result() == nullptr) {
         workspace_.notices.tell("The comparison was stopped before its end, so it has no result.");
     }
 }
 
 std::string AbTest::report(bool json) const {
-    const std::optional<timing::AbResult>& result = workspace_.log.experiment.result();
-    if (!result) {
+    const timing::AbResult* const result = workspace_.log.experiment.result();
+    if (result == nullptr) {
         throw std::runtime_error("the comparison was stopped before its end, so it has no result");
     }
     return timing::report(*result, describe(sides_[0]), describe(sides_[1]), json);

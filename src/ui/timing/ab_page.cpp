@@ -81,7 +81,7 @@ void interval_bar(Box box, const timing::Contrast& row, double reach, Color colo
         return box.centre() + glm::dvec2{(box.size().x / 2 - em(0.6F)) * place, 0};
     };
     const Pen pen(box);
-    pen.fill(box.min, box.max, theme::white);
+    pen.fill(box, theme::white);
     pen.fill({at(1).x, box.min.y}, {at(1).x + 1, box.max.y}, theme::ink);
     pen.line(at(row.ratio.low), at(row.ratio.high), color, em(0.25F));
     pen.dot(at(row.ratio.value), em(0.25F), color, color);
@@ -103,7 +103,7 @@ void show_ab_page(Workspace& workspace, std::optional<Setup>& pinned) {
     seconds_row(workspace.notices, "Length", test.seconds,
                 [&](std::string_view typed) { test.seconds = parse_seconds("length", typed); });
     pinned_rows(test, setup_of(workspace), pinned);
-    if (workspace.log.experiment.result()) {
+    if (workspace.log.experiment.result() != nullptr) {
         heading("The result");
         side_notes(test.sides());
         if (button("Copy the result", -1)) {

@@ -41,8 +41,7 @@ private:
     std::string typed_path_;
 };
 
-// The panel has the work that is timed, and under it one of two pages.
-void show_work(Workspace& workspace);
+// The two pages of the panel.
 void show_frames_page(Workspace& workspace, const timing::Summary& live, Baseline& baseline);
 void show_ab_page(Workspace& workspace, std::optional<Setup>& pinned);
 
