@@ -8,8 +8,8 @@
 
 namespace ellipse::output {
 
-/// It does not grow with the number of frames, and no slow frame is thinned away. Each run
-/// has at least one frame.
-[[nodiscard]] Drawing frame_chart(std::span<const timing::Summary> one_or_two);
+/// Of one run or two, each with at least one frame. It does not grow with the number of frames, and
+/// no slow frame is thinned away.
+[[nodiscard]] Drawing frame_chart(std::span<const timing::Summary> runs);
 
 } // namespace ellipse::output
