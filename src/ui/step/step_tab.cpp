@@ -8,6 +8,7 @@
 #include "ui/check/work_check.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/step/figure_export.hpp"
+#include "ui/step/state.hpp"
 #include "ui/tab/controls.hpp"
 
 #include <fmt/format.h>
