@@ -63,7 +63,8 @@ unpack() {
 
 windows() (
     class_iterators x86_64-w64-mingw32-g++-posix
-    configure mingw "-O0 -isystem '$PWD/class_iterators'"
+    # At -O0 every inline function is a section, and MinGW takes minutes to archive and link so many.
+    configure mingw "-Og -isystem '$PWD/class_iterators'"
     # Debian has no GLFW, ImGui, Highway or libpng for MinGW, so what needs those is only compiled.
     mapfile -t objects < <(ninja -C mingw -t targets all | sed -n 's/^\(src.*\.obj\): .*/\1/p')
     compile mingw "${objects[@]}"
@@ -80,9 +81,7 @@ windows() (
     wineserver --persistent </dev/null &>/dev/null
     trap 'wineserver --kill; wineserver --wait' EXIT
     wineboot --init </dev/null &>wineboot.log || { cat wineboot.log >&2 && false; }
-    run_tests mingw platform text timing lesson
-    configure mingw-optimised -O1 # these tests are too slow without
-    run_tests mingw-optimised raster
+    run_tests mingw raster platform text timing lesson
 )
 
 libcxx() {
