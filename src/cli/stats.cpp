@@ -16,8 +16,10 @@ int stats(const Arguments& arguments) {
     const bool json = wants_json(arguments.flags);
     const std::optional<std::string> plot = file_name(arguments.flags, "--plot");
     // This also keeps `stats --plot a.csv b.csv` from writing over a recording.
-    const output::Format format = output::format_of(platform::path_from(plot.value_or("")));
-    if (plot && !output::is_image(format)) {
+    const std::string name = text::lower_case(plot.value_or(""));
+    const output::Format format =
+        name.ends_with(".png") ? output::Format::png : output::Format::svg;
+    if (plot && !name.ends_with(".png") && !name.ends_with(".svg")) {
         throw std::invalid_argument("the file of --plot must end in .svg or .png, not " +
                                     text::quoted(*plot));
     }

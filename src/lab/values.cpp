@@ -64,7 +64,7 @@ std::optional<Rect> rect_of(const std::vector<std::int64_t>& v, std::int64_t lon
 Rect parse_box(std::string_view option, std::string_view typed) {
     const std::vector<std::int64_t> numbers = text::read_integers(typed);
     if (numbers.size() < 2 && typed.find(',') == std::string_view::npos) {
-        const auto [width, height] = parse_size(option, typed, max_box);
+        const auto [width, height] = text::parse_size(option, typed, max_box);
         return {0, 0, width, height};
     }
     const std::optional<Rect> box = rect_of(numbers, max_box);

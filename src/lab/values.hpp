@@ -10,12 +10,6 @@
 
 namespace ellipse::lab {
 
-using text::parse_choice;
-using text::parse_integer;
-using text::parse_number;
-using text::parse_pair;
-using text::parse_size;
-
 /// The largest width or height of a box.
 inline constexpr int max_box = 2 * max_exact_radius + 1;
 

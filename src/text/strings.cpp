@@ -1,6 +1,6 @@
 #include "text/strings.hpp"
 
-#include "platform/path.hpp"
+#include "platform/file.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

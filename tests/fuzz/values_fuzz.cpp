@@ -18,14 +18,14 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         rasterize(shape, clip, [](Span, std::uint8_t) {});
     };
     attempt([&] { return lab::parse_color("", text); });
-    attempt([&] { return lab::parse_choice("", text, algorithm_names); });
+    attempt([&] { return text::parse_choice("", text, algorithm_names); });
     attempt([&] { return text::holds_two_numbers(text); });
-    attempt([&] { return lab::parse_integer("", text, 0, 100); });
+    attempt([&] { return text::parse_integer("", text, 0, 100); });
     attempt([&] { draw(fit_to_box({.ellipse = {.angle = 90}}, lab::parse_box("", text))); });
     attempt([&] { draw({{0, 0, 9, 5}}, lab::parse_rect("", text)); });
-    attempt([&] { draw({.ellipse = {0, 0, 3, 2}, .width = lab::parse_number("", text)}); });
+    attempt([&] { draw({.ellipse = {0, 0, 3, 2}, .width = text::parse_number("", text)}); });
     attempt([&] {
-        const auto [a, b] = lab::parse_pair("", "", text, text::Unit::degrees);
+        const auto [a, b] = text::parse_pair("", "", text, text::Unit::degrees);
         draw({.ellipse = {0, 0, 3, 2, a}, .arc = Arc{a, b}, .antialias = size % 2 == 0});
         draw({.ellipse = {b, 0, a, b, 30}, .antialias = size % 2 == 0});
     });

@@ -1,8 +1,8 @@
 #include "ellipse/canvas/canvas.hpp"
 
 #include "ellipse/canvas/detail/paths.hpp"
-#include "ellipse/raster/detail/compiler.hpp"
 #include "ellipse/raster/rasterize.hpp"
+#include "ellipse/raster/span.hpp"
 
 #include <algorithm>
 #include <stdexcept>

@@ -9,6 +9,15 @@
 #include <cstdint>
 #include <limits>
 
+// A hint for the library's own use, which each compiler spells in its own way.
+#ifdef _MSC_VER
+#define ELLIPSE_NOINLINE __declspec(noinline)
+#elif defined(__GNUC__)
+#define ELLIPSE_NOINLINE __attribute__((noinline))
+#else
+#define ELLIPSE_NOINLINE
+#endif
+
 namespace ellipse {
 
 /// The pixels x0 <= x < x1 of row y. A rasterizer never emits an empty one.

@@ -2,6 +2,10 @@
 
 #include "lesson/changes.hpp"
 #include "text/cells.hpp"
+#include "ui/compare/compare_tab.hpp"
+#include "ui/draw/draw_tab.hpp"
+#include "ui/step/step_tab.hpp"
+#include "ui/timing/timing_tab.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -170,6 +174,11 @@ std::vector<std::string> Session::flags() const {
     flags.add_if(workspace_.display.continuous, "--continuous");
     flags.add_if(workspace_.display.upload != gl::Upload::direct, "--upload", upload_names[1]);
     return flags.words;
+}
+
+std::span<const TabKind> tab_kinds() {
+    static const std::array kinds{draw_tab(), step_tab(), compare_tab(), timing_tab()};
+    return kinds;
 }
 
 } // namespace ellipse::ui

@@ -131,7 +131,7 @@ struct Shortcut {
     const char* meaning;
 };
 
-/// All that the shell knows of a tab. Their list is in shell/tabs.cpp.
+/// All that the shell knows of a tab. Their list is in shell/session.cpp.
 struct TabKind {
     const char* name; // for --tab
     const char* title;

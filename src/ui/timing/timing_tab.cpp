@@ -73,7 +73,7 @@ void show_work(Workspace& workspace) {
     row_label("Seed");
     text_field(workspace.notices, "seed", fmt::to_string(workspace.settings().seed), -1,
                [&](std::string_view typed) {
-                   workspace.editor.apply(lab::edit::seed(lab::parse_integer(
+                   workspace.editor.apply(lab::edit::seed(text::parse_integer(
                        "seed", typed, 0, std::numeric_limits<std::int64_t>::max())));
                });
     row_label("Upload");

@@ -5,8 +5,8 @@
 // between them are settled by their true distance.
 #pragma once
 
-#include "ellipse/raster/detail/compiler.hpp"
 #include "ellipse/raster/detail/contour.hpp"
+#include "ellipse/raster/span.hpp"
 
 #include <algorithm>
 #include <cmath>
