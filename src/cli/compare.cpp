@@ -1,6 +1,6 @@
 #include "cli/command.hpp"
 #include "cli/shape_flags.hpp"
-#include "export/figures.hpp"
+#include "export/metrics.hpp"
 #include "export/picture.hpp"
 #include "platform/progress.hpp"
 
@@ -25,11 +25,11 @@ int compare(const Arguments& arguments) {
     if (platform::progress_is_shown()) {
         progress = [](double share) { platform::note_progress("measuring", share); };
     }
-    const analytic::Metrics figures = analytic::compare(shape, clip, progress);
-    if (figures.pixels == 0) {
+    const analytic::Metrics metrics = analytic::compare(shape, clip, progress);
+    if (metrics.pixels == 0) {
         warn_of_empty_picture(shape, output::why_no_pixels(shape, clip));
     }
-    print((json ? output::figures_json : output::figures_table)(shape, figures));
+    print((json ? output::metrics_json : output::metrics_table)(shape, metrics));
     return 0;
 }
 

@@ -84,14 +84,14 @@ void ErrorMap::advance(std::chrono::steady_clock::time_point deadline) {
     }
 }
 
-analytic::Metrics ErrorMap::figures() const {
+analytic::Metrics ErrorMap::metrics() const {
     if (!counts_) {
         counts_ = analytic::count_metrics(shape_, region_);
     }
-    analytic::Metrics figures = *counts_;
-    figures.distance = distance_;
-    figures.coverage = coverage_;
-    return figures;
+    analytic::Metrics metrics = *counts_;
+    metrics.distance = distance_;
+    metrics.coverage = coverage_;
+    return metrics;
 }
 
 double ErrorMap::value_of(const analytic::PixelError& error) const {

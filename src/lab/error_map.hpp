@@ -36,7 +36,7 @@ public:
     [[nodiscard]] bool done() const { return waiting_.empty(); }
     [[nodiscard]] bool whole() const { return region_ == everywhere; }
     [[nodiscard]] const Shape& shape() const { return shape_; }
-    [[nodiscard]] analytic::Metrics figures() const;
+    [[nodiscard]] analytic::Metrics metrics() const;
     [[nodiscard]] const std::vector<analytic::PixelError>& errors() const { return errors_; }
     [[nodiscard]] const analytic::Difference& difference() const { return difference_; }
     /// Clockwise from the top.

@@ -3,7 +3,7 @@
 #include "ellipse/analytic/curve.hpp"
 #include "ellipse/analytic/region.hpp"
 #include "ellipse/raster/rasterize.hpp"
-#include "export/figures.hpp"
+#include "export/metrics.hpp"
 #include "lab/edits.hpp"
 #include "ui/compare/parts.hpp"
 #include "ui/kit/widgets.hpp"
@@ -36,20 +36,20 @@ void color_scale(const lab::ErrorMap& map) {
     }
     const double scale = map.full_scale();
     const FontScope scope(Font::small);
-    figure_row(
+    value_row(
         coverage ? fmt::format("−{}/255, too light", scale) : fmt::format("−{} px, inside", scale),
         coverage ? fmt::format("+{}/255, too dark", scale) : fmt::format("+{} px, outside", scale),
         Font::small);
 }
 
-void show_error_figures(const lab::ErrorMap& map) {
+void show_error_metrics(const lab::ErrorMap& map) {
     color_scale(map);
     heading("Figures");
     if (!map.whole()) {
         note("The true size is of the whole shape. The rest are of the pixels in view.");
     }
-    for (const output::Labelled& row : output::labelled_figures(map.shape(), map.figures())) {
-        figure_row(row.label, row.value);
+    for (const output::Labelled& row : output::labelled_metrics(map.shape(), map.metrics())) {
+        value_row(row.label, row.value);
     }
     if (!map.done()) {
         note("Measuring…");
@@ -147,7 +147,7 @@ public:
         if (against() == Against::exact) {
             show_atlas(workspace_, atlas_, shape.ellipse);
         } else {
-            show_error_figures(errors_);
+            show_error_metrics(errors_);
         }
     }
 

@@ -31,7 +31,7 @@ std::string error_name(const lab::ErrorMap& errors) {
            (errors.whole() ? "" : " in view");
 }
 
-std::string error_figure(const lab::ErrorMap& errors) {
+std::string error_value(const lab::ErrorMap& errors) {
     return (errors.done() ? "" : "≥ ") + (errors.shape().antialias
                                               ? fmt::format("{:.1f}/255", errors.greatest())
                                               : fmt::format("{:.3f} px", errors.greatest()));
@@ -46,7 +46,7 @@ void error_meter(const Pen& pen, Box box, const lab::ErrorMap& errors) {
     const bool ruled = shape.line == Line::exact; // a joined line goes further on purpose
     const bool over = is_thin(shape) && ruled && errors.greatest() > limit + 1e-6;
     pen.text_in(box, {0, 0}, error_name(errors), theme::ink, Font::regular);
-    pen.text_in(box, {1, 0}, error_figure(errors), over ? theme::danger : theme::ink, Font::bold);
+    pen.text_in(box, {1, 0}, error_value(errors), over ? theme::danger : theme::ink, Font::bold);
     if (!is_thin(shape)) {
         pen.text_in(box, {0, 1},
                     shape.antialias ? "of a pixel's shade, from the true area"
@@ -240,7 +240,7 @@ public:
         if (workspace_.presenting) {
             labels.key(shown.settings.figure.color, pixels_meaning);
             labels.key(shown.curve_color(), curve_meaning, "—");
-            labels.remark(error_name(errors_) + " " + error_figure(errors_));
+            labels.remark(error_name(errors_) + " " + error_value(errors_));
         } else {
             labels.remark(workspace_.animate ? "Space stops the animation"
                                              : size_in_words(footprint_));

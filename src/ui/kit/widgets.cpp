@@ -128,7 +128,7 @@ void tooltip(float width, const std::function<void()>& fill) {
     ImGui::PopStyleVar();
 }
 
-void figure_row(std::string_view label, std::string_view value, Font value_face) {
+void value_row(std::string_view label, std::string_view value, Font value_face) {
     plain_text(label);
     const FontScope scope(value_face);
     ImGui::SameLine();

@@ -33,7 +33,7 @@ void tip(std::string_view text);
 /// Beside the mouse, with contents of this width.
 void tooltip(float width, const std::function<void()>& fill);
 /// A label on the left and its value on the right.
-void figure_row(std::string_view label, std::string_view value, Font value_face = Font::bold);
+void value_row(std::string_view label, std::string_view value, Font value_face = Font::bold);
 
 /// The heading of a part of a panel that folds away. Returns whether it is open, which at first it
 /// is not. `settings` says in a few words what in it is not at its default: the section opens

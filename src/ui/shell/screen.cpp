@@ -82,7 +82,7 @@ void show_status_line(const Scene& scene, const lab::View& view, std::optional<g
     // Where both do not fit, the pixel matters most and the hint least.
     const bool roomy = text_size(left + right).x + em(1) < ImGui::GetContentRegionAvail().x;
     const FontScope scope(Font::small);
-    figure_row(roomy || pixel ? left : "", roomy || !pixel ? right : "", Font::small);
+    value_row(roomy || pixel ? left : "", roomy || !pixel ? right : "", Font::small);
 }
 
 } // namespace

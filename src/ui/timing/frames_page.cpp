@@ -55,7 +55,7 @@ void statistic_rows(const Summary& run, const Summary& baseline, bool leading) {
         const std::optional<timing::Ratio> ratio = timing::ratio_of(baseline, run, statistic.key);
         if (baseline.empty()) {
             ImGui::BeginGroup();
-            figure_row(statistic.title, value_words(run, statistic));
+            value_row(statistic.title, value_words(run, statistic));
             ImGui::EndGroup();
         } else {
             baseline_line({std::string(statistic.title), value_words(baseline, statistic),
@@ -79,9 +79,9 @@ void throughput_rows(const Summary& run) {
                : rate >= 1e6 ? fmt::format("{:.2f} million", rate / 1e6)
                              : fmt::format("{:.0f}", rate);
     };
-    figure_row("Ellipses a second", per_second(run.ellipses, "mean_ms"));
-    figure_row("Pixels a second", per_second(run.pixels, "mean_ms"));
-    figure_row("…in the raster stage alone", per_second(run.pixels, "mean_raster_ms"));
+    value_row("Ellipses a second", per_second(run.ellipses, "mean_ms"));
+    value_row("Pixels a second", per_second(run.pixels, "mean_ms"));
+    value_row("…in the raster stage alone", per_second(run.pixels, "mean_raster_ms"));
 }
 
 /// The buttons follow the four leading figures, so that nothing can push them out of view.

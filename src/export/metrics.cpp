@@ -1,4 +1,4 @@
-#include "export/figures.hpp"
+#include "export/metrics.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -14,7 +14,7 @@ std::string size_text(double size) {
 
 } // namespace
 
-std::vector<Labelled> labelled_figures(const Shape& shape, const analytic::Metrics& f) {
+std::vector<Labelled> labelled_metrics(const Shape& shape, const analytic::Metrics& f) {
     std::vector<Labelled> rows{{"Pixels", fmt::to_string(f.pixels)}};
     if (shape.antialias) {
         rows.push_back({"Area covered", fmt::format("{:.2f}", f.covered_area)});
@@ -38,15 +38,15 @@ std::vector<Labelled> labelled_figures(const Shape& shape, const analytic::Metri
     return rows;
 }
 
-std::string figures_table(const Shape& shape, const analytic::Metrics& figures) {
+std::string metrics_table(const Shape& shape, const analytic::Metrics& metrics) {
     std::string text;
-    for (const Labelled& row : labelled_figures(shape, figures)) {
+    for (const Labelled& row : labelled_metrics(shape, metrics)) {
         text += fmt::format("{:20}{}\n", row.label, row.value);
     }
     return text;
 }
 
-std::string figures_json(const Shape& shape, const analytic::Metrics& f) {
+std::string metrics_json(const Shape& shape, const analytic::Metrics& f) {
     std::vector<std::string> fields;
     const auto add = [&](std::string_view key, auto value) {
         fields.push_back(fmt::format("  \"{}\": {}", key, value));
