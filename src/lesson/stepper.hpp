@@ -63,7 +63,7 @@ private:
     void for_each_in(Rect area, int count,
                      const std::function<void(const Move&, int)>& visit) const;
 
-    std::vector<Move> checkpoints_{Move{}};
+    std::vector<Move> checkpoints_ = std::vector<Move>(1);
     Recipe recipe_ = recipe_of(Algorithm::textbook);
     Radii radii_;
     int size_ = 0;
