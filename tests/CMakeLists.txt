@@ -15,6 +15,10 @@ function(ellipse_add_test name label program)
   if(program STREQUAL window_test)
     # Mesa is unloaded before the leak check runs, which then reports its caches with no names to suppress.
     set_tests_properties(${name} PROPERTIES COST 100 ENVIRONMENT ASAN_OPTIONS=detect_leaks=0)
+  elseif(label MATCHES "^(raster|canvas)$")
+    # Or else glibc gives each picture's memory back to the system, which nearly doubles a sweep's time.
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT
+                         "MALLOC_TRIM_THRESHOLD_=268435456;MALLOC_MMAP_THRESHOLD_=33554432")
   endif()
 endfunction()
 
