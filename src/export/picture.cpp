@@ -1,5 +1,6 @@
 #include "export/picture.hpp"
 
+#include "ellipse/analytic/comparison.hpp"
 #include "ellipse/raster/rasterize.hpp"
 #include "export/rows.hpp"
 #include "text/strings.hpp"
@@ -28,7 +29,7 @@ Rect drawn_bounds(const Shape& shape) {
     }
     Rect box;
     rasterize(shape, loose, [&](Span span, std::uint8_t) {
-        box = enclose(box, {span.x0, span.y, span.x1, span.y + 1});
+        box = enclose(box, analytic::rect_of(span));
         if (area_of(box) > static_cast<double>(max_pixels)) {
             refuse_size("the picture is", false);
         }

@@ -19,7 +19,7 @@ Rect region_to_measure(const Shape& shape, Rect visible) {
 
 /// Makes one cluster of the span and all that it touches.
 FaultCluster& gather(std::vector<FaultCluster>& clusters, Span span, glm::dvec2 centre) {
-    FaultCluster all{{span.x0, span.y, span.x1, span.y + 1},
+    FaultCluster all{analytic::rect_of(span),
                      {std::clamp<double>(centre.x, span.x0, span.x1 - 1), span.y}};
     const Rect around{span.x0 - 1, span.y - 1, span.x1 + 1, span.y + 2};
     const auto touching = std::partition(clusters.begin(), clusters.end(), [&](const auto& c) {

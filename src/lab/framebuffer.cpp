@@ -33,7 +33,7 @@ void put(const Canvas& canvas, int x, int y, Color color) {
 
 void put(const Canvas& canvas, const analytic::SpanSet& spans, Color color) {
     for (const Span& span : spans) {
-        clear(canvas.clipped({span.x0, span.y, span.x1, span.y + 1}), color);
+        clear(canvas.clipped(analytic::rect_of(span)), color);
     }
 }
 

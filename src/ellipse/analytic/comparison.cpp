@@ -98,7 +98,7 @@ Footprint footprint(const Shape& shape) {
     Rect box;
     rasterize(shape, whole, [&](Span span, std::uint8_t) {
         pixels += span.x1 - span.x0;
-        box = enclose(box, {span.x0, span.y, span.x1, span.y + 1});
+        box = enclose(box, rect_of(span));
     });
     return {pixels, box};
 }

@@ -12,6 +12,8 @@
 
 namespace ellipse::analytic {
 
+[[nodiscard]] constexpr Rect rect_of(Span span) { return {span.x0, span.y, span.x1, span.y + 1}; }
+
 /// Sorted by row and then by column.
 using SpanSet = std::vector<Span>;
 

@@ -28,10 +28,10 @@ analytic::Bounds magnify_fault(const lab::ErrorMap& map, const lab::FaultCluster
     analytic::Bounds seen;
     const auto mark_up = [&](const Sheet& close) {
         for (const Span& span : map.difference().missing) {
-            close.paint(rect_of(span), lab::palette::missing);
+            close.paint(analytic::rect_of(span), lab::palette::missing);
         }
         for (const Span& span : map.difference().extra) {
-            close.paint(rect_of(span), lab::palette::extra);
+            close.paint(analytic::rect_of(span), lab::palette::extra);
         }
         close.edges(close.shape, output::curve_color, em(0.125F));
         mark_faults(close, map);
@@ -62,7 +62,7 @@ void mark_faults(const Sheet& sheet, const lab::ErrorMap& map) {
     }
     const auto cross = [&](const analytic::SpanSet& spans, glm::dvec2 arm, Color color) {
         for (const Span& span : spans) {
-            sheet.for_each_box(rect_of(span), [&](Box box) {
+            sheet.for_each_box(analytic::rect_of(span), [&](Box box) {
                 for (const glm::dvec2 half : {zoom * arm, zoom * glm::dvec2{-arm.y, arm.x}}) {
                     sheet.pen.line(box.centre() - half, box.centre() + half, color,
                                    std::max(zoom / 12, 1.0));

@@ -1,5 +1,6 @@
 #include "ui/tab/sheet.hpp"
 
+#include "ellipse/analytic/comparison.hpp"
 #include "ellipse/raster/rasterize.hpp"
 #include "ui/kit/widgets.hpp"
 
@@ -41,7 +42,7 @@ void magnify(glm::dvec2 size, const Shape& shape, glm::dvec2 centre, double zoom
     pen.fill(pen.box(), faded(theme::line, 0.7));
     sheet.paint(everywhere, theme::white);
     rasterize(shape, view.visible_pixels(),
-              [&](Span span, std::uint8_t) { sheet.paint(rect_of(span), lit); });
+              [&](Span span, std::uint8_t) { sheet.paint(analytic::rect_of(span), lit); });
     pen.frame(pen.box(), theme::line);
     mark_up(sheet);
     labels.draw_labels(pen);

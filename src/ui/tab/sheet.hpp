@@ -43,8 +43,6 @@ struct Sheet {
     }
 };
 
-[[nodiscard]] inline Rect rect_of(Span span) { return {span.x0, span.y, span.x1, span.y + 1}; }
-
 /// Takes `size` at the cursor, and draws the shape's pixels round `centre` in it, each `zoom` wide.
 /// `mark_up` draws the rest.
 void magnify(glm::dvec2 size, const Shape& shape, glm::dvec2 centre, double zoom, Color lit,
